@@ -1,0 +1,39 @@
+"""Exact vendor-buyer lot sizing with defective items."""
+
+from deflot.exceptions import (
+    CapacityError,
+    CountLimitError,
+    DeflotError,
+    InputError,
+    NoOptimumError,
+    RefusedError,
+    UnreadableError,
+)
+from deflot.model.defects import Beta, Distribution, Fixed, Observed, Triangular, Uniform
+from deflot.model.fields import MAX_COUNT
+from deflot.model.item import Item, Limits
+from deflot.model.plan import Plan, evaluate, optimize
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "MAX_COUNT",
+    "Beta",
+    "CapacityError",
+    "CountLimitError",
+    "DeflotError",
+    "Distribution",
+    "Fixed",
+    "InputError",
+    "Item",
+    "Limits",
+    "NoOptimumError",
+    "Observed",
+    "Plan",
+    "RefusedError",
+    "Triangular",
+    "Uniform",
+    "UnreadableError",
+    "evaluate",
+    "optimize",
+]

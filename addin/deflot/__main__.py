@@ -1,0 +1,3 @@
+from deflot.cli import main
+
+raise SystemExit(main())

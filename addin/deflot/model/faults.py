@@ -1,0 +1,91 @@
+"""What is wrong with which item, so that one bad item need not stop the others."""
+
+import math
+from collections.abc import Callable, Iterator
+
+import numpy as np
+from numpy.typing import NDArray
+
+from deflot.exceptions import InputError
+from deflot.model.arrays import Floats, Mask, Shape
+from deflot.model.fields import LARGEST, MAX_COUNT, SMALLEST, Field
+
+Explain = Callable[[int], InputError]
+
+
+class Faults:
+    """Keeps each item's first fault. Messages are made only when asked for."""
+
+    def __init__(self, size: int) -> None:
+        self._cause = np.zeros(size, dtype=np.intp)
+        self._explain: list[Explain] = []
+
+    def flag(self, where: Mask, explain: Explain) -> None:
+        if where.any():
+            self._explain.append(explain)
+            self._cause[where & self.clear] = len(self._explain)
+
+    def adopt(self, other: "Faults", source: NDArray[np.intp]) -> None:
+        """Give item i the fault of `other`'s item `source[i]`; -1 stands for no item."""
+        if other.any():
+            self.flag(~other.clear[source] & (source >= 0), lambda i: other.error(int(source[i])))
+
+    def adopt_at(self, other: "Faults", targets: NDArray[np.intp]) -> None:
+        """Give item `targets[i]` the fault of `other`'s item i."""
+        if other.any():
+            source = np.full(len(self._cause), -1)
+            source[targets] = np.arange(len(targets))
+            self.adopt(other, source)
+
+    def any(self) -> bool:
+        return bool(self._explain)
+
+    @property
+    def clear(self) -> Mask:
+        mask: Mask = self._cause == 0
+        return mask
+
+    def error(self, index: int) -> InputError:
+        return self._explain[self._cause[index] - 1](index)
+
+    def errors(self) -> Iterator[tuple[int, InputError]]:
+        return ((index, self.error(index)) for index in np.flatnonzero(self._cause).tolist())
+
+
+class Raising(Faults):
+    """Raises at the first fault, with its position in an array of the given shape."""
+
+    def __init__(self, shape: Shape) -> None:
+        super().__init__(math.prod(shape))
+        self._shape = shape
+
+    def flag(self, where: Mask, explain: Explain) -> None:
+        if where.any():
+            index = int(where.argmax())
+            error = explain(index)
+            error.position = tuple(map(int, np.unravel_index(index, self._shape)))
+            raise error
+
+
+def show(number: float) -> str:
+    """A number as a message gives it."""
+    return f"{number:,.12g}"
+
+
+def check_range(field: Field, values: Floats, faults: Faults) -> None:
+    """Flag the values that lie outside a field's allowed range."""
+
+    def flag(where: Mask, remedy: str) -> None:
+        faults.flag(
+            where,
+            lambda i: InputError(f"{field.name} is {show(values[i])}: {remedy}.", field.name, float(values[i])),
+        )
+
+    if field.whole:
+        flag(~((values >= 1) & (values <= MAX_COUNT) & (values == np.floor(values))), f"it must be {field.allowed}")
+    elif values.size and not (values.min() >= SMALLEST and values.max() <= LARGEST):
+        flag(~(values >= 0 if field.zero_allowed else values > 0), f"it must be {field.allowed}")
+        flag(
+            (values > LARGEST) | ((values < SMALLEST) & (values != 0)),
+            f"change its unit, so that it lies between {SMALLEST:g} and {LARGEST:g}",
+        )
