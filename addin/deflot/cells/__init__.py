@@ -1,0 +1,1 @@
+"""Cell values to arrays and back, and the worksheet functions themselves."""

@@ -1,0 +1,123 @@
+"""One call of a worksheet function: its arguments broadcast together, as Excel's arrays are."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from deflot.cells.errors import PassedError, marker, passed_on
+from deflot.cells.grid import Grid, flag_each, is_blank
+from deflot.exceptions import InputError
+from deflot.model.arrays import Floats, Mask
+from deflot.model.batch import Batch, check_items
+from deflot.model.faults import Faults
+from deflot.model.fields import LIMITS, NUMBERS
+from deflot.model.moments import Moments
+from deflot.model.policies import DEFAULT_POLICY, Decisions, decide, policy_named
+from deflot.model.sizes import allowed_sizes
+
+MAX_CELLS = 10_000_000
+
+
+def widest(shapes: Iterable[tuple[int, int]]) -> tuple[int, int]:
+    rows, columns = map(max, zip(*shapes, strict=True))
+    if rows * columns > MAX_CELLS:
+        reason = f"The result would fill {rows * columns:,} cells, and the limit is {MAX_CELLS:,}: use smaller ranges."
+        raise InputError(reason)
+    return rows, columns
+
+
+def too_short(name: str) -> PassedError:
+    return PassedError(f"{name} is shorter than another range: give the ranges one size.", name, "#N/A")
+
+
+def read_names(grid: Grid, read: Callable[[object], str], default: str | None) -> tuple[list[str], Faults]:
+    """Each cell as a name from a fixed list; empty where it is none."""
+    names, errors = [], {}
+    for i, cell in enumerate(grid.cells):
+        try:
+            if error := passed_on(grid.name, cell):
+                raise error
+            names.append(default if default and is_blank(cell) else read(cell))
+        except InputError as error:
+            names.append("")
+            errors[i] = error
+    faults = Faults(len(names))
+    flag_each(faults, len(names), errors)
+    return names, faults
+
+
+def blank_rows(grids: Iterable[Grid], rows: int) -> Mask:
+    """The rows that are blank in every range of several rows."""
+    blank = np.full(rows, rows > 1)
+    for grid in grids:
+        if grid.shape[0] > 1 and blank.any():
+            blank[: grid.shape[0]] &= grid.blanks().reshape(grid.shape).all(axis=1)
+    return blank
+
+
+def to_cells(values: list[Any], shape: tuple[int, int], faults: Faults, empty: Mask, errors: bool = True) -> Any:
+    """Rows for the sheet, or a single value. A fault becomes its marker, or with `errors` off its reason."""
+    rows, columns = shape
+    for i in np.flatnonzero(~faults.clear & ~np.repeat(empty, columns)).tolist():
+        values[i] = marker(faults.error(i)) if errors else faults.error(i).reason
+    if shape == (1, 1):
+        return values[0]
+    table = list(map(list, zip(*[iter(values)] * columns, strict=True)))
+    for row in np.flatnonzero(empty[:rows]).tolist():
+        table[row] = [""] * columns
+    return table
+
+
+class Call:
+    """Reads arguments into flat arrays with one entry an item, and collects each item's first fault."""
+
+    def __init__(self, arguments: dict[str, Any]) -> None:
+        self.grids = {name: Grid(name, value) for name, value in arguments.items()}
+        self.shape = widest(grid.shape for grid in self.grids.values())
+        self.size = self.shape[0] * self.shape[1]
+        self.faults = Faults(self.size)
+
+    def _spread(self, name: str, own: Faults) -> NDArray[np.intp]:
+        source = self.grids[name].spread(self.shape)
+        self.faults.flag(source < 0, lambda _: too_short(name))
+        self.faults.adopt(own, source)
+        return source
+
+    def numbers(self, name: str, default: float | None = None) -> Floats:
+        values, own = self.grids[name].numbers(default)
+        return values[self._spread(name, own)]
+
+    def names(self, name: str, read: Callable[[object], str], default: str | None = None) -> dict[str, Mask]:
+        """For each name that occurs, the items that have it."""
+        names, own = read_names(self.grids[name], read, default)
+        source, known = self._spread(name, own), np.array(names)
+        return {found: (known == found)[source] for found in dict.fromkeys(names) if found}
+
+    def defects(self) -> Moments:
+        moments, own = self.grids["defects"].moments()
+        return moments.take(self._spread("defects", own))
+
+    def items(self) -> Batch:
+        batch = Batch._make([*(self.numbers(field.name) for field in NUMBERS), self.defects()])
+        check_items(batch, self.faults)
+        return batch
+
+    def best_plans(self, batch: Batch) -> Decisions:
+        policies = self.names("policy", policy_named, DEFAULT_POLICY)
+        minimum, maximum, pack = (self.numbers(field.name, 0.0) for field in LIMITS)
+        sizes = allowed_sizes(minimum, maximum, pack, self.faults)
+        if len(policies) == 1:
+            return decide(batch, sizes, next(iter(policies)), self.faults)
+        table = np.ones((4, self.size))
+        for policy, chosen in policies.items():
+            index = np.flatnonzero(chosen & self.faults.clear)
+            own = Faults(len(index))
+            table[:, index] = decide(batch.take(index), sizes and sizes.take(index), policy, own)
+            self.faults.adopt_at(own, index)
+        return Decisions(*table)
+
+    def cells(self, values: list[Any], errors: bool = True) -> Any:
+        """One value an item, laid out for the sheet."""
+        return to_cells(values, self.shape, self.faults, blank_rows(self.grids.values(), self.shape[0]), errors)

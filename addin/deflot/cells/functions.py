@@ -1,0 +1,155 @@
+"""The worksheet functions. Their docstrings are the help that users see."""
+
+from typing import Any
+
+import numpy as np
+
+from deflot.cells.call import Call
+from deflot.cells.declarations import Declaration, declare
+from deflot.cells.grid import Grid, blank_error
+from deflot.cells.report import report
+from deflot.exceptions import InputError, UnreadableError
+from deflot.model.batch import find_warnings
+from deflot.model.defect_text import quoted
+from deflot.model.defects import KINDS, Observed, lot_rates, text_form
+from deflot.model.faults import Faults, check_range, show
+from deflot.model.fields import DECISIONS, plain_name
+from deflot.model.policies import given
+from deflot.model.results import HEADLINE
+
+FUNCTIONS: dict[str, Declaration] = {}
+TYPED_KINDS = ("fixed", "uniform", "triangular", "beta")
+_RESULT_HELP = "Optional. What to give, such as total_cost, vendor_cost or cycle_days, or a row of such names."
+
+
+@declare(FUNCTIONS, result=f"{_RESULT_HELP} Omitted: shipment size, shipments, disposals and total cost.")
+def deflot_opt(
+    demand: Any, production_rate: Any, setup_cost: Any, order_cost: Any, shipment_cost: Any, disposal_cost: Any,
+    vendor_holding: Any, buyer_holding: Any, defects: Any, result: Any = None, policy: Any = None,
+    min_shipment: Any = None, max_shipment: Any = None, pack_size: Any = None,
+) -> Any:  # fmt: skip
+    """The best plan for a vendor and a buyer: shipment size, shipments a run, disposals a run and cost a year."""
+    call = Call({name: value for name, value in locals().items() if name != "result"})
+    batch = call.items()
+    return report(call, batch, call.best_plans(batch), result, HEADLINE)
+
+
+@declare(FUNCTIONS, result=f"{_RESULT_HELP} Omitted: total_cost.")
+def deflot_cost(
+    shipment_size: Any, shipments: Any, disposals: Any, demand: Any, production_rate: Any, setup_cost: Any,
+    order_cost: Any, shipment_cost: Any, disposal_cost: Any, vendor_holding: Any, buyer_holding: Any, defects: Any,
+    result: Any = None,
+) -> Any:  # fmt: skip
+    """The expected cost a year of any plan, such as the one in use today."""
+    call = Call({name: value for name, value in locals().items() if name != "result"})
+    chosen = [call.numbers(field.name) for field in DECISIONS]
+    batch = call.items()
+    for field, values in zip(DECISIONS, chosen, strict=True):
+        check_range(field, values, call.faults)
+    return report(call, batch, given(batch, *chosen), result, ("total_cost",))
+
+
+@declare(FUNCTIONS)
+def deflot_ea(defects: Any) -> Any:
+    """Ea, the expected value of 1/(1 - defect rate): units made for each good one."""
+    call = Call({"defects": defects})
+    return call.cells(call.defects().ea.tolist())
+
+
+@declare(FUNCTIONS)
+def deflot_eb(defects: Any) -> Any:
+    """Eb, the expected value of 1/(1 - defect rate)^2."""
+    call = Call({"defects": defects})
+    moments = call.defects()
+    with np.errstate(all="ignore"):
+        return call.cells((moments.ea + moments.excess).tolist())
+
+
+def _kind_named(value: object) -> str:
+    name = plain_name(value) if isinstance(value, str) else ""
+    if name not in TYPED_KINDS:
+        reason = f"kind is {quoted(value)}: use {', '.join(TYPED_KINDS)}, or DEFLOT_HISTORY for lot records."
+        raise UnreadableError(reason, "kind", value)
+    return name
+
+
+@declare(
+    FUNCTIONS,
+    kind=f"One of {', '.join(TYPED_KINDS)}.",
+    first="The rate (fixed), the lowest rate (uniform, triangular) or a (beta).",
+    second="Optional. The highest rate (uniform), the most likely rate (triangular) or b (beta).",
+    third="Optional. The highest rate (triangular).",
+)
+def deflot_defects(kind: Any, first: Any, second: Any = None, third: Any = None) -> Any:
+    """The text form of a defect distribution, built from cells, for use as the defects argument."""
+    call = Call(dict(locals()))
+    kinds = call.names("kind", _kind_named)
+    numbers = {name: call.numbers(name, np.nan) for name in ("first", "second", "third")}
+    texts = [""] * call.size
+    for name, chosen in kinds.items():
+        count = len(KINDS[name].parameters())
+        for position, (argument, values) in enumerate(numbers.items()):
+
+            def explain(i: int, name: str = name, argument: str = argument) -> InputError:
+                if np.isnan(numbers[argument][i]):
+                    return blank_error(argument)
+                reason = f"{argument} is {show(numbers[argument][i])}, but {name} does not use it: leave it blank."
+                return UnreadableError(reason, argument)
+
+            call.faults.flag(chosen & (np.isnan(values) == (position < count)), explain)
+        index = np.flatnonzero(chosen)
+        parameters = np.array([values[index] for values in numbers.values()][:count])
+        own = Faults(len(index))
+        with np.errstate(all="ignore"):
+            KINDS[name].measure(own, *parameters)
+        call.faults.adopt_at(own, index)
+        for i, row in zip(index.tolist(), parameters.T.tolist(), strict=True):
+            texts[i] = text_form(name, row)
+    return call.cells(texts)
+
+
+@declare(
+    FUNCTIONS,
+    defective="Each lot's count of defective units, or its defect rate. Blank cells are skipped.",
+    inspected="Optional. Each lot's size, or one size for all. Omit it when the lots are given as rates.",
+)
+def deflot_history(defective: Any, inspected: Any = None) -> Any:
+    """The text form of the defects seen in recorded lots, for use as the defects argument."""
+    counts, sizes = Grid("defective", defective), Grid("inspected", inspected)
+    values, faults = counts.numbers(np.nan)
+    lots = ~counts.blanks()
+    lot_sizes = None
+    if sizes.shape != (1, 1) or not sizes.blanks().all():
+        if sizes.shape not in (counts.shape, (1, 1)):
+            reason = "inspected and defective differ in size: give two ranges of one size."
+            raise UnreadableError(reason, "inspected")
+        lot_sizes, unreadable = sizes.numbers()
+        source = sizes.spread(counts.shape)
+        faults.adopt(unreadable, np.where(lots, source, -1))
+        lot_sizes = np.where(lots, lot_sizes[source], 1)
+    rates = lot_rates(np.where(lots, values, 0), lot_sizes, faults)
+    for index, error in faults.errors():
+        error.reason = f"In {counts.describe(index)} of the lots, {error.reason}"
+        raise error
+    if not lots.any():
+        raise UnreadableError("defective is blank: give at least one lot.", "defective")
+    return str(Observed.from_lots(rates[lots]))
+
+
+@declare(FUNCTIONS)
+def deflot_check(
+    demand: Any, production_rate: Any, setup_cost: Any, order_cost: Any, shipment_cost: Any, disposal_cost: Any,
+    vendor_holding: Any, buyer_holding: Any, defects: Any, policy: Any = None,
+    min_shipment: Any = None, max_shipment: Any = None, pack_size: Any = None,
+) -> Any:  # fmt: skip
+    """OK, or in words why DEFLOT_OPT gives an error for these inputs, or what it warns of."""
+    try:
+        call = Call(dict(locals()))
+    except InputError as error:
+        return error.reason
+    batch = call.items()
+    call.best_plans(batch)
+    texts = ["OK"] * call.size
+    for index, warnings in find_warnings(batch).items():
+        texts[index] = f"Warning: {' '.join(warnings)}"
+    return call.cells(texts, errors=False)

@@ -1,0 +1,128 @@
+"""One argument of a worksheet function: a rectangle of cell values."""
+
+from itertools import chain
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from deflot.cells.errors import COM_ERRORS, passed_on
+from deflot.cells.number_text import read_number
+from deflot.exceptions import InputError, UnreadableError
+from deflot.model.arrays import Floats, Mask, is_number
+from deflot.model.defect_text import measure_each, quoted
+from deflot.model.defects import Fixed
+from deflot.model.faults import Faults, show
+from deflot.model.moments import Moments
+
+
+def is_blank(value: object) -> bool:
+    return value is None or (isinstance(value, str) and not value.strip())
+
+
+def blank_error(field: str) -> UnreadableError:
+    remedy = "enter 0 for no defects, or a rate such as 2%" if field == "defects" else "enter a number"
+    return UnreadableError(f"{field} is blank: {remedy}.", field)
+
+
+def to_number(field: str, value: Any) -> float:
+    """A filled cell's number, or an `InputError` that says why it has none."""
+    if error := passed_on(field, value):
+        raise error
+    if is_number(value):
+        return float(value) if abs(value) < 1e308 else np.inf
+    remedy = "enter a number"
+    if isinstance(value, str):
+        reading = read_number(value)
+        if (number := reading.only_meaning) is not None:
+            return number
+        if reading.with_point is not None and reading.with_comma is not None:
+            remedy = f"as text it may mean {reading.with_point:.12g} or {reading.with_comma:.12g}. Enter it as a number"
+    raise UnreadableError(f"{field} is {quoted(value)}: {remedy}.", field, value)
+
+
+def flag_each(faults: Faults, size: int, errors: dict[int, InputError]) -> None:
+    if errors:
+        where = np.zeros(size, dtype=bool)
+        where[list(errors)] = True
+        faults.flag(where, errors.__getitem__)
+
+
+class Grid:
+    """Takes a single value, a flat list (a row, as in xlwings) or a list of rows."""
+
+    def __init__(self, name: str, value: Any) -> None:
+        self.name = name
+        value = value.tolist() if isinstance(value, np.ndarray | np.generic) else value
+        if not isinstance(value, list | tuple):
+            value = [[value]]
+        elif not value or not isinstance(value[0], list | tuple):
+            value = [value]
+        if not set(map(type, value)) <= {list, tuple} or set(map(len, value)) != {len(value[0]) or -1}:
+            raise UnreadableError(f"{name} is not a rectangle of cells: give rows of one length.", name)
+        self.shape = len(value), len(value[0])
+        self.cells: list[Any] = list(chain.from_iterable(value))
+        self._types = set(map(type, self.cells))
+
+    def blanks(self) -> Mask:
+        if self._types <= {float, int}:
+            return np.zeros(len(self.cells), dtype=bool)
+        return np.fromiter(map(is_blank, self.cells), dtype=bool, count=len(self.cells))
+
+    def _plain_numbers(self) -> Floats | None:
+        if self._types <= {float} or (
+            self._types <= {float, int} and min(self.cells) > max(COM_ERRORS) and max(self.cells) < 1e308
+        ):
+            return np.array(self.cells, dtype=np.float64)
+        return None
+
+    def numbers(self, default: float | None = None) -> tuple[Floats, Faults]:
+        """Each cell's number. A blank takes the default, or is a fault if there is none."""
+        faults = Faults(len(self.cells))
+        values = self._plain_numbers()
+        if values is not None:
+            return values, faults
+        blank = self.blanks()
+        values = np.full(len(self.cells), np.nan if default is None else default)
+        errors = {}
+        for i in np.flatnonzero(~blank).tolist():
+            cell = self.cells[i]
+            try:
+                values[i] = cell if type(cell) is float else to_number(self.name, cell)
+            except InputError as error:
+                errors[i] = error
+        flag_each(faults, len(self.cells), errors)
+        if default is None:
+            faults.flag(blank, lambda _: blank_error(self.name))
+        return values, faults
+
+    def moments(self) -> tuple[Moments, Faults]:
+        """Each cell read as defects."""
+        faults = Faults(len(self.cells))
+        rates = self._plain_numbers()
+        if rates is not None:
+            with np.errstate(all="ignore"):
+                return Fixed.measure(faults, rates), faults
+        read = Faults(len(self.cells))
+        moments = measure_each(self.cells, read)
+        suspects = np.flatnonzero(~read.clear).tolist()
+        flag_each(faults, len(self.cells), {i: e for i in suspects if (e := passed_on(self.name, self.cells[i]))})
+        faults.adopt(read, np.arange(len(self.cells)))
+        return moments, faults
+
+    def spread(self, shape: tuple[int, int]) -> NDArray[np.intp]:
+        return spread(self.shape, shape)
+
+    def describe(self, index: int) -> str:
+        """Where a cell stands, in words."""
+        row, column = divmod(index, self.shape[1])
+        return f"row {show(row + 1)}" + (f", column {column + 1}" if self.shape[1] > 1 else "")
+
+
+def spread(own: tuple[int, int], shape: tuple[int, int]) -> NDArray[np.intp]:
+    """For each cell of `shape`, the cell of `own` that broadcasts to it, or -1 if `own` is too short."""
+    if own == shape:
+        return np.arange(shape[0] * shape[1])
+    rows, columns = (np.arange(wanted) * (length > 1) for length, wanted in zip(own, shape, strict=True))
+    inside = (rows < own[0])[:, None] & (columns < own[1])
+    return np.where(inside, rows[:, None] * own[1] + columns, -1).reshape(-1)
