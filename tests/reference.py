@@ -3,10 +3,20 @@
 import csv
 from pathlib import Path
 
+import mpmath
 import numpy as np
 
 CASES = Path(__file__).parent / "cases"
-NUMBERS = "demand production_rate setup_cost order_cost shipment_cost disposal_cost vendor_holding buyer_holding".split()
+NUMBERS = [
+    "demand",
+    "production_rate",
+    "setup_cost",
+    "order_cost",
+    "shipment_cost",
+    "disposal_cost",
+    "vendor_holding",
+    "buyer_holding",
+]
 LIMITS = ["min_shipment", "max_shipment", "pack_size"]
 EXAMPLE_1 = dict(zip(NUMBERS, [12000, 48000, 500, 25, 25, 50, 10, 12], strict=True)) | {"defects": "uniform(0; 4%)"}
 
@@ -56,7 +66,10 @@ def exhaustive(item, ea, excess, policy="integrated", limits=(None, None, None),
     n = np.arange(1.0, box[0] + 1)[:, None]
     m = np.arange(1.0, 2 if policy == "single_disposal" else box[1] + 1)[None, :]
     alone = policy == "non_integrated"
-    q = _best_size(lambda q: costs(item, ea, excess, q, n, m)[1] if alone else sum(costs(item, ea, excess, q, n, m)), *limits)
+    q = _best_size(
+        lambda q: costs(item, ea, excess, q, n, m)[1] if alone else sum(costs(item, ea, excess, q, n, m)),
+        *limits,
+    )
     q = np.broadcast_to(q, (n.size, m.size))
     vendor, buyer = costs(item, ea, excess, q, n, m)
     aim = vendor if alone else vendor + buyer
@@ -85,3 +98,50 @@ def random_item(rng, extreme=False):
         numbers += [holding, holding * between(0.7, 2.5)]
         demand = between(200, 200_000)
     return dict(zip(NUMBERS, [demand, demand / (1 - rate) * (1 + spare), *numbers], strict=True)) | {"defects": rate}
+
+
+def by_quadrature(kind, *parameters):
+    """Ea and Eb − Ea, integrated numerically at 30 digits."""
+    with mpmath.workdps(30):
+        numbers = [mpmath.mpf(number) for number in parameters]
+        low, high = numbers[0], numbers[-1]
+        if kind == "beta":
+            mean = low / (low + high)
+            pieces = [([0, mean / 2, mean, min(2 * mean, 1), 1], lambda x: x ** (low - 1) * (1 - x) ** (high - 1))]
+        elif low == high:
+            return fixed_moments(parameters[0])
+        elif kind == "uniform":
+            pieces = [([low, high], lambda x: 1)]
+        else:
+            mode = numbers[1]
+            pieces = [([low, mode], lambda x: (x - low) / (mode - low))] * (mode > low)
+            pieces += [([mode, high], lambda x: (high - x) / (high - mode))] * (mode < high)
+
+        def integral(function):
+            return sum(mpmath.quad(lambda x, f=f: f(x) * function(x) if x < 1 else 0, ends) for ends, f in pieces)
+
+        weight = integral(lambda x: 1)
+        return float(integral(lambda x: 1 / (1 - x)) / weight), float(integral(lambda x: x / (1 - x) ** 2) / weight)
+
+
+DISTRIBUTIONS = [
+    ("fixed", 0.02),
+    ("fixed", 0),
+    ("uniform", 0, 0.04),
+    ("uniform", 0, 3e-6),
+    ("uniform", 0, 0.0009),
+    ("uniform", 0, 0.0011),
+    ("uniform", 0.02, 0.02),
+    ("uniform", 0.02, 0.02 + 1e-12),
+    ("uniform", 0.1, 0.7),
+    ("triangular", 0, 0.02, 0.1),
+    ("triangular", 0, 0, 0.1),
+    ("triangular", 0, 0.1, 0.1),
+    ("triangular", 0, 0, 0.011),
+    ("triangular", 0.03, 0.03, 0.03),
+    ("triangular", 0, 0, 0),
+    ("triangular", 0, 1e-6, 3e-6),
+    ("triangular", 0.02, 0.02 + 1e-10, 0.6),
+    ("beta", 2, 38),
+    ("beta", 0.5, 30),
+]

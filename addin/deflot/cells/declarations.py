@@ -15,7 +15,10 @@ Body = TypeVar("Body", bound=Callable[..., Any])
 _SHARED_HELP = (
     {name: f"{field.help} ({field.unit}). Must be {field.allowed}." for name, field in FIELDS.items()}
     | {field.name: f"Optional. {field.help} ({field.unit}). Blank or 0 is no limit." for field in LIMITS}
-    | {"defects": f"{DEFECTS.help}.", "policy": f"Optional. One of {', '.join(POLICIES)}. The first is the default."}
+    | {
+        "defects": f"{DEFECTS.help}.",
+        "policy": f"Optional. One of {', '.join(POLICIES)}. The first is the default.",
+    }
 )
 
 

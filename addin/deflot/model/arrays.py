@@ -44,7 +44,7 @@ def is_number(value: object) -> bool:
 def to_floats(field: str, value: object) -> Floats:
     """A read-only float copy. Text, booleans, None and masked entries are refused, not coerced."""
     if isinstance(value, np.ma.MaskedArray):
-        value = value.astype(object).filled(np.nan)
+        value = np.where(np.ma.getmaskarray(value), np.nan, value.data.astype(object))
     # numpy would quietly turn [1, True] into numbers, so lists are inspected first.
     raw = np.array(value, dtype=object) if isinstance(value, list | tuple) else np.asarray(value)
     if raw.dtype.kind not in "fiu" and not set(map(type, raw.flat)) <= {float, int}:

@@ -57,7 +57,10 @@ def without_limits(t: Terms, _: Sizes | None = None) -> Found:
         return disposals, (fixed + t.u * disposals) * (holding + t.C / disposals)
 
     first, bound = _shipments_to_try(t)
-    (disposals, value), (next_disposals, next_value) = with_best_disposals(first), with_best_disposals(first + 1)
+    (disposals, value), (next_disposals, next_value) = (
+        with_best_disposals(first),
+        with_best_disposals(first + 1),
+    )
     # Multiplying by 0 or 1 is several times as fast as np.where on a random mask.
     step = (next_value < value * (1 - 2 * TIE)).astype(np.float64)
     proven = np.minimum(value, next_value) * (1 + 2 * TIE) < bound
@@ -96,7 +99,10 @@ def _for_fine_packs(t: Terms, sizes: Sizes) -> Found:
         fewer = np.floor(_real_disposals(t, fixed, holding))
         contest.bound(np.sqrt(2 * t.D * _outside(lambda m: (fixed + t.u * m) * (holding + t.C / m), fewer)))
         for disposals in (fewer, fewer + 1):
-            per_size, per_unit = t.D * (fixed + t.u * disposals) / shipments, shipments * (holding + t.C / disposals) / 2
+            per_size, per_unit = (
+                t.D * (fixed + t.u * disposals) / shipments,
+                shipments * (holding + t.C / disposals) / 2,
+            )
             size = sizes.best(np.sqrt(per_size / per_unit))
             contest.offer(per_size / size + per_unit * size, shipments, disposals)
 

@@ -46,7 +46,7 @@ class Faults:
         return mask
 
     def error(self, index: int) -> InputError:
-        return self._explain[self._cause[index] - 1](index)
+        return self._explain[int(self._cause[index]) - 1](index)
 
     def errors(self) -> Iterator[tuple[int, InputError]]:
         return ((index, self.error(index)) for index in np.flatnonzero(self._cause).tolist())
@@ -82,7 +82,10 @@ def check_range(field: Field, values: Floats, faults: Faults) -> None:
         )
 
     if field.whole:
-        flag(~((values >= 1) & (values <= MAX_COUNT) & (values == np.floor(values))), f"it must be {field.allowed}")
+        flag(
+            ~((values >= 1) & (values <= MAX_COUNT) & (values == np.floor(values))),
+            f"it must be {field.allowed}",
+        )
     elif values.size and not (values.min() >= SMALLEST and values.max() <= LARGEST):
         flag(~(values >= 0 if field.zero_allowed else values > 0), f"it must be {field.allowed}")
         flag(

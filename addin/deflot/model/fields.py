@@ -39,7 +39,12 @@ NUMBERS = (
     Field("shipment_cost", "Shipment cost", "g", "per shipment", "The buyer's cost of one delivery"),
     Field("disposal_cost", "Disposal cost", "u", "per disposal", "The vendor's cost of one scrap removal"),
     Field(
-        "vendor_holding", "Vendor holding", "h_V", "per unit a year", "The vendor's cost of keeping stock", False
+        "vendor_holding",
+        "Vendor holding",
+        "h_V",
+        "per unit a year",
+        "The vendor's cost of keeping stock",
+        False,
     ),
     Field("buyer_holding", "Buyer holding", "h_B", "per unit a year", "The buyer's cost of keeping stock", False),
 )

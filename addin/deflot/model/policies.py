@@ -96,7 +96,8 @@ POLICIES = {
     "integrated": Policy("The exact joint optimum", _integrated),
     "single_disposal": Policy("The exact joint optimum with one disposal a run", _single_disposal),
     "non_integrated": Policy(
-        "The buyer picks its own best size, then the vendor picks the counts cheapest for itself", _non_integrated
+        "The buyer picks its own best size, then the vendor picks the counts cheapest for itself",
+        _non_integrated,
     ),
     "rounded": Policy("The paper's rounding procedure, for comparison. It takes no limits", _rounded),
 }
@@ -154,7 +155,9 @@ def _check_counts(batch: Batch, plan: Decisions, faults: Faults) -> None:
             if np.isinf(plan.shipments[i]):
                 problem = f"more than {search.MAX_BOXES:,} plans cost nearly the same, which is the limit"
             return CountLimitError(
-                f"With {field} {show(cost)}, {problem}. Check the units of the costs, rates and limits.", field, cost
+                f"With {field} {show(cost)}, {problem}. Check the units of the costs, rates and limits.",
+                field,
+                cost,
             )
 
         faults.flag(~(counts <= MAX_COUNT), explain)

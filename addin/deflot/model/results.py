@@ -56,13 +56,12 @@ RESULTS: dict[str, Result] = {
         "The vendor's holding cost a year, scrap included",
         lambda b, plan: plan.size * Terms.vendor(b).holding(plan.shipments, plan.disposals) / 2,
     ),
-    "annual_buyer_holding": Result(
-        "The buyer's holding cost a year", lambda b, plan: plan.size * b.buyer_holding / 2
-    ),
+    "annual_buyer_holding": Result("The buyer's holding cost a year", lambda b, plan: plan.size * b.buyer_holding / 2),
     "order_size": Result("Good units a run, n·Q", lambda _, plan: _order(plan)),
     "production_size": Result("Expected units made a run, n·Q·Ea", lambda b, plan: _order(plan) * b.defects.ea),
     "disposal_size": Result(
-        "Expected units in each disposal", lambda b, plan: _order(plan) * _scrap_per_good_unit(b) / plan.disposals
+        "Expected units in each disposal",
+        lambda b, plan: _order(plan) * _scrap_per_good_unit(b) / plan.disposals,
     ),
     "cycle_days": Result("Days from one run to the next", lambda b, plan: DAYS_A_YEAR / _runs(b, plan)),
     "shipment_days": Result("Days between shipments", lambda b, plan: DAYS_A_YEAR * plan.size / b.demand),

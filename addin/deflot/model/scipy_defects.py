@@ -1,6 +1,7 @@
 """Defects given as a frozen scipy.stats distribution."""
 
 from collections.abc import Callable
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -66,7 +67,7 @@ def _expect(frozen: Any, function: Callable[[Floats, Floats], Floats]) -> float:
     # Splitting at quantiles keeps a narrow peak from being missed.
     edges = np.unique([low, *frozen.ppf(_SPLITS), high])
     total = error = 0.0
-    for start, end in zip(edges, edges[1:], strict=False):
+    for start, end in pairwise(edges):
         value, bound, _, *trouble = quad(
             lambda rate: function(np.float64(rate), 1 - np.float64(rate)) * frozen.pdf(rate),  # type: ignore[arg-type]
             start,

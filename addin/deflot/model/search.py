@@ -52,7 +52,8 @@ def relax(t: Terms, smallest: Floats, largest: Floats, boxes: Boxes) -> tuple[Fl
 
     def best_order(fixed: Floats, holding: Floats) -> Floats:
         fewest, most = ((fixed + t.u * m) / (holding + t.C / m) for m in (m_low, m_high))
-        return np.sqrt(2 * t.D * np.minimum(np.maximum(fixed / holding, fewest), most))
+        order: Floats = np.sqrt(2 * t.D * np.minimum(np.maximum(fixed / holding, fewest), most))
+        return order
 
     at_low, at_high = (best_order(t.S + t.g * n, (t.first + t.B * (n - 1)) / n) for n in (n_low, n_high))
     # Between these two order sizes n is free and Q stays at its own best.
@@ -138,7 +139,12 @@ def joint_counts(terms: Terms, sizes: Sizes) -> tuple[Floats, Floats]:
         bound = t.cost(size, shipments, disposals)
         # Far past the limit there is no point in finding whole numbers: the bound stands for the box.
         return Examined(
-            bound, np.where(hopeless, bound, cost), whole[1], whole[2], np.where(hopeless, -1, row), np.floor(smallest)
+            bound,
+            np.where(hopeless, bound, cost),
+            whole[1],
+            whole[2],
+            np.where(hopeless, -1, row),
+            np.floor(smallest),
         )
 
     packs = [np.where(packed, np.rint(end / unit), end) for end in (sizes.low, sizes.high)]

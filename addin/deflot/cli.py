@@ -1,0 +1,76 @@
+"""The `deflot` command. Exit 0: done. 1: done, with some items or cells in error. 2: refused."""
+
+import argparse
+import io
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from deflot import __version__
+from deflot.exceptions import DeflotError, RefusedError
+from deflot.files import check_output, read_file, write_file
+
+DONE, DONE_WITH_ERRORS, REFUSED = 0, 1, 2
+# Each command imports its own modules, so that none waits for the libraries of the others.
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def _list(heading: str, entries: Sequence[object]) -> None:
+    if entries:
+        print(heading, *(f"  {entry}" for entry in entries), sep="\n")
+
+
+def _check_copy(book: Path, output: Path, force: bool) -> None:
+    check_output(output, force, [book])
+    if output.suffix.lower() != book.suffix.lower():
+        raise RefusedError(f"{output.name} must end in {book.suffix}, like {book.name}, or Excel will not open it.")
+
+
+def _calc(options: argparse.Namespace) -> int:
+    from deflot.workbooks.calculate import calculate
+
+    data = read_file(options.book)
+    _check_copy(options.book, options.output, options.force)
+    result = calculate(data, options.book.name)
+    write_file(options.output, result.data)
+    print(f"Calculated {_counted(result.calculated, 'formula')} and wrote {options.output}.")
+    _list(f"{_counted(len(result.errors), 'DEFLOT_ cell')} in error:", result.errors)
+    _list(f"{_counted(len(result.left), 'formula')} not calculated (a value stored earlier stays):", result.left)
+    return DONE_WITH_ERRORS if result.errors or result.left else DONE
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="deflot", description="Exact vendor-buyer lot sizing with defective items.", epilog=__doc__
+    )
+    parser.add_argument("--version", action="version", version=f"deflot {__version__}")
+    commands = parser.add_subparsers(title="commands", required=True, metavar="COMMAND")
+
+    def command(name: str, run: object, summary: str, writes: bool = True) -> argparse.ArgumentParser:
+        sub = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        sub.set_defaults(run=run)
+        if writes:
+            sub.add_argument("--force", action="store_true", help="replace the output file if it exists")
+        return sub
+
+    calc = command("calc", _calc, "calculate a workbook without Excel, and store the values beside the formulas")
+    calc.add_argument("book", metavar="BOOK", type=Path, help="an .xlsx or .xlsm workbook")
+    calc.add_argument("-o", "--output", metavar="OUT", type=Path, required=True, help="the copy to write")
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # A Windows pipe cannot show every item's name.
+    options = _parser().parse_args(arguments)
+    try:
+        return int(options.run(options))
+    except (DeflotError, OSError) as error:
+        print(f"deflot: {error}", file=sys.stderr)
+    except KeyboardInterrupt:
+        print("deflot: stopped.", file=sys.stderr)
+    return REFUSED

@@ -1,0 +1,1 @@
+"""Workbook files: calculating them, sharing them, and the templates."""

@@ -1,0 +1,30 @@
+"""Storing the points of openpyxl's charts, so that previews can draw them."""
+
+from collections.abc import Callable
+from typing import Any
+
+from lxml import etree
+from openpyxl.utils.cell import range_to_tuple
+
+from deflot.workbooks.package import Package
+from deflot.workbooks.worksheet import Area, Position
+
+CHART = "{http://schemas.openxmlformats.org/drawingml/2006/chart}"
+
+
+def store_chart_values(package: Package, value_at: Callable[[str, Position], Any]) -> None:
+    for part in [name for name in package.parts if name.startswith("xl/charts/chart")]:
+        for reference in list(package.edit(part).iter(f"{CHART}numRef", f"{CHART}strRef")):
+            source = reference.findtext(f"{CHART}f", "")
+            sheet = range_to_tuple(source)[0].replace("''", "'")
+            values = [value_at(sheet, position) for position in Area.parse(source.rpartition("!")[2]).positions()]
+            numeric = reference.tag == f"{CHART}numRef"
+            del reference[1:]
+            cache = etree.SubElement(reference, f"{CHART}numCache" if numeric else f"{CHART}strCache")
+            if numeric:
+                etree.SubElement(cache, f"{CHART}formatCode").text = "General"
+            etree.SubElement(cache, f"{CHART}ptCount", val=str(len(values)))
+            for index, value in enumerate(values):
+                if isinstance(value, float | int) or (isinstance(value, str) and not numeric):
+                    point = etree.SubElement(cache, f"{CHART}pt", idx=str(index))
+                    etree.SubElement(point, f"{CHART}v").text = str(value)

@@ -1,0 +1,22 @@
+import pytest
+
+from deflot.cli import main
+from tests.windows import xlwings_server
+
+
+@pytest.fixture(scope="module")
+def server():
+    with xlwings_server() as running:
+        yield running
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch, capsys):
+    """Run the command in an empty folder. Gives its exit code and all that it printed."""
+    monkeypatch.chdir(tmp_path)
+
+    def run_command(*arguments):
+        code = main([str(argument) for argument in arguments])
+        return code, "".join(capsys.readouterr())
+
+    return run_command
