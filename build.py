@@ -1,0 +1,80 @@
+"""Set up, build, test and measure deflot. Needs only Python 3.11 or later.
+
+python build.py           build everything, and print Example 1 from a calculated workbook
+python build.py test      run the tests; further arguments go to pytest
+python build.py bench     run the benchmarks; name some (solver, tables, libreoffice) to run only those
+"""
+
+import hashlib
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+ENVIRONMENT = ROOT / ".venv"
+PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+# For each command: what pip installs for it, and the module that does the work.
+COMMANDS = {
+    "build": ([["-e", "."]], "build"),
+    "test": ([["-e", ".[dev]"]], "pytest"),
+    # stockpyl's own requirements are documentation tools that its EOQ module does not use.
+    "bench": ([["-e", "."], ["--no-deps", "stockpyl==1.0.2"]], "tests.benchmarks"),
+}
+
+
+def build_everything() -> None:
+    """Runs inside the environment."""
+    import openpyxl
+
+    from deflot.workbooks.templates import making
+
+    for kind in making.KINDS:
+        for addin in (False, True):
+            write(ROOT / "workbook_templates" / making.file_name(kind, addin), making.make(kind, addin))
+
+    book = openpyxl.load_workbook(ROOT / "workbook_templates/planner_addin.xlsx", data_only=True)
+    print("\nExample 1, as DEFLOT_OPT calculated it in planner_addin.xlsx:")
+    for name, places in {"shipment_size": 2, "shipments": 0, "disposals": 0, "total_cost": 2}.items():
+        sheet, cell = next(book.defined_names[name].destinations)
+        print(f"  {name:<14}{book[sheet][cell].value:>10.{places}f}")
+
+
+def write(path: Path, data: bytes) -> None:
+    path.parent.mkdir(exist_ok=True)
+    path.write_bytes(data)
+    print(f"Built {path.relative_to(ROOT)}", flush=True)
+
+
+def install(requirement: list[str]) -> None:
+    """Runs pip once for each requirement, and again when pyproject.toml changes or the folder moves."""
+    state = repr((requirement, str(ROOT))).encode() + (ROOT / "pyproject.toml").read_bytes()
+    stamp = ENVIRONMENT / f"installed-{hashlib.sha256(state).hexdigest()[:16]}"
+    if not stamp.exists():
+        print(f"Installing {requirement[-1]} into {ENVIRONMENT.name} ...", flush=True)
+        pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+        subprocess.run([*pip, *requirement], cwd=ROOT, check=True)
+        stamp.touch()
+
+
+def main(arguments: list[str]) -> int:
+    command, *rest = arguments or ["build"]
+    if command not in COMMANDS or sys.version_info < (3, 11):
+        print(__doc__)
+        return 0 if command in ("-h", "--help") else 2
+    requirements, module = COMMANDS[command]
+    try:
+        if not (PYTHON.exists() and any(ENVIRONMENT.glob("installed-*"))):
+            venv.create(ENVIRONMENT, with_pip=True, symlinks=os.name != "nt")
+        for requirement in requirements:
+            install(requirement)
+    except subprocess.CalledProcessError:
+        print(f"Setting up failed. Mend the cause above, or delete {ENVIRONMENT}, and run this again.", file=sys.stderr)
+        return 2
+    start = ["-c", "import build; build.build_everything()"] if command == "build" else ["-m", module, *rest]
+    return subprocess.run([str(PYTHON), *start], cwd=ROOT).returncode
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

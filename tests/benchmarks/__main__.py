@@ -1,0 +1,16 @@
+import importlib
+import os
+import platform
+import sys
+
+GROUPS = ("solver",)
+
+if not set(sys.argv[1:]) <= set(GROUPS):
+    sys.exit(f"Name any of {', '.join(GROUPS)}, or none to run them all.")
+print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores")
+missed = 0
+for group in sys.argv[1:] or GROUPS:
+    for figure in importlib.import_module(f"tests.benchmarks.{group}").figures():
+        print(figure, flush=True)
+        missed += not figure.holds
+sys.exit(1 if missed else 0)
