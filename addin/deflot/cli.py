@@ -42,6 +42,26 @@ def _calc(options: argparse.Namespace) -> int:
     return DONE_WITH_ERRORS if result.errors or result.left else DONE
 
 
+def _new(options: argparse.Namespace) -> int:
+    from deflot.workbooks.templates import making
+    from deflot.workbooks.templates.items.book import DEFAULT_ROWS, MAX_ROWS, MIN_ROWS
+
+    rows = DEFAULT_ROWS if options.rows is None else options.rows
+    if options.rows is not None and options.kind != "items":
+        raise RefusedError("--rows is for the items template. The planner takes one product.")
+    if not MIN_ROWS <= rows <= MAX_ROWS:
+        raise RefusedError(f"--rows is {rows}: give {MIN_ROWS} to {MAX_ROWS:,}. For a longer table use deflot solve.")
+    path = options.file or Path(making.file_name(options.kind, options.addin))
+    check_output(path, options.force)
+    if path.suffix.lower() != ".xlsx":
+        raise RefusedError(f"{path.name} must end in .xlsx, or Excel will not open it.")
+    if rows > DEFAULT_ROWS:
+        print(f"Writing and calculating {rows:,} rows ...", file=sys.stderr, flush=True)
+    write_file(path, making.make(options.kind, options.addin, rows))
+    print(f"Wrote {path}.")
+    return DONE
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="deflot", description="Exact vendor-buyer lot sizing with defective items.", epilog=__doc__
@@ -56,17 +76,36 @@ def _parser() -> argparse.ArgumentParser:
             sub.add_argument("--force", action="store_true", help="replace the output file if it exists")
         return sub
 
+    new = command("new", _new, "write a template workbook")
+    new.add_argument("kind", choices=["planner", "items"], help="planner: one product in depth. items: a row a product")
+    new.add_argument("file", metavar="FILE", nargs="?", type=Path, help="the .xlsx to write")
+    new.add_argument(
+        "--addin", action="store_true", help="the edition that uses the DEFLOT_ functions and takes limits"
+    )
+    new.add_argument("--rows", metavar="N", type=int, help="rows ready in the items template (500)")
+
     calc = command("calc", _calc, "calculate a workbook without Excel, and store the values beside the formulas")
     calc.add_argument("book", metavar="BOOK", type=Path, help="an .xlsx or .xlsm workbook")
     calc.add_argument("-o", "--output", metavar="OUT", type=Path, required=True, help="the copy to write")
     return parser
 
 
+def _parse(arguments: Sequence[str] | None) -> argparse.Namespace:
+    parser = _parser()
+    options, rest = parser.parse_known_args(arguments)
+    # Before Python 3.12, argparse loses an optional name that follows a flag: new planner --addin FILE.
+    if rest and not rest[0].startswith("-") and getattr(options, "file", "") is None:
+        options.file = Path(rest.pop(0))
+    if rest:
+        parser.error(f"unrecognized arguments: {' '.join(rest)}")
+    return options
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # A Windows pipe cannot show every item's name.
-    options = _parser().parse_args(arguments)
+    options = _parse(arguments)
     try:
         return int(options.run(options))
     except (DeflotError, OSError) as error:

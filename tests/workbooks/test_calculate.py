@@ -125,6 +125,7 @@ def test_each_cell_in_error_is_listed_with_its_own_reason():
         "=IFERROR(missing_name,0)",
         "=IFERROR(Nowhere[x],0)",
         "=A1+1",
+        "=_xlfn.ISFORMULA(E1)",
         "=1+*(",
         "=SUM(Sheet:Sheet!E1)",
         "=E1:E2*2",

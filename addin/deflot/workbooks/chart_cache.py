@@ -12,8 +12,12 @@ from deflot.workbooks.worksheet import Area, Position
 CHART = "{http://schemas.openxmlformats.org/drawingml/2006/chart}"
 
 
+def chart_parts(package: Package) -> list[str]:
+    return [name for name in package.parts if name.startswith("xl/charts/chart")]
+
+
 def store_chart_values(package: Package, value_at: Callable[[str, Position], Any]) -> None:
-    for part in [name for name in package.parts if name.startswith("xl/charts/chart")]:
+    for part in chart_parts(package):
         for reference in list(package.edit(part).iter(f"{CHART}numRef", f"{CHART}strRef")):
             source = reference.findtext(f"{CHART}f", "")
             sheet = range_to_tuple(source)[0].replace("''", "'")

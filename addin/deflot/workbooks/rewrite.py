@@ -17,6 +17,7 @@ from deflot.workbooks.syntax import FunctionCall, Node, UnsupportedError, parse
 from deflot.workbooks.worksheet import Formula
 
 _MAX_NAME_DEPTH = 20
+_ONE_OF_A_ROW = re.compile(r"INDEX\((?:[^(),]+!)?\$?[A-Z]+(\$?\d+):\$?[A-Z]+\1,[1-9]\d*\)")
 _ROW_NUMBER = re.compile(r"(?<![\w.$])(\$?[A-Z]{1,3}\$?)\d+(?![\w.(])")
 
 
@@ -125,6 +126,8 @@ class _Restatement:
             return _Text(self.one(only) if only.is_range else f"DEFLOT.FIT(1,1,{only.text})")
         if not name.startswith("_XLPM.") and ("!" in call.opening.split(":")[-1] or not _engine_knows(name)):
             raise UnsupportedError(f"the function {name} is not known")
+        if name in kinds.MISCALCULATED:
+            raise UnsupportedError(f"the engine cannot calculate {name}")
         is_array, is_range = any(a.is_array for a in arguments), any(a.is_range for a in arguments)
         if name in ("ROW", "COLUMN") and is_array and arrays:
             block = arguments[0].text
@@ -136,7 +139,7 @@ class _Restatement:
         text = f"{call.opening}{','.join(texts)})"
         if ":" in call.opening:
             return _Text(text, True, True)
-        if name in kinds.GIVES_ONE_VALUE or name in kinds.ELEMENTWISE:
+        if name in kinds.GIVES_ONE_VALUE or name in kinds.ELEMENTWISE or _ONE_OF_A_ROW.fullmatch(text):
             return _Text(text)
         if name in kinds.PASSES_ON:
             return _Text(text, is_array, is_range)

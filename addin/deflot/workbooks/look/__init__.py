@@ -1,0 +1,1 @@
+"""The look that the templates and the reports share."""

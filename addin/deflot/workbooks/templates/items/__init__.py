@@ -1,0 +1,1 @@
+"""The items template: a row a product. A module a sheet."""

@@ -1,0 +1,128 @@
+"""The items template's Summary sheet: totals, and where the saving is."""
+
+from deflot.workbooks.look import charts
+from deflot.workbooks.look.page import Book, Page
+from deflot.workbooks.look.styles import BLUE, PERCENT, TEXT, TWO_PLACES, WHOLE
+from deflot.workbooks.templates import entry
+from deflot.workbooks.templates.checks import first_of
+from deflot.workbooks.templates.table import Table
+
+LARGEST_SAVINGS, _TOTALS, _SAVINGS = 10, 11, 20
+_PLANNED, _LEFT_OUT, _WARNED, _COMPARED = (f"$E${_TOTALS + i}" for i in range(1, 5))
+_VENDOR, _BUYER, _COST, _TODAY, _SAVING = (f"$K${_TOTALS + i}" for i in range(1, 6))
+_CURRENCY = f"$E${_TOTALS + 5}"
+NOTICE = "=Summary!$B$3"
+
+
+def _money(amount: str) -> str:
+    return f'IF({amount}<0,"−","")&{entry.money_prefix(_CURRENCY)}&FIXED(ABS({amount}),0)'
+
+
+def _items(count: str) -> str:
+    return f'FIXED({count},0)&IF({count}=1," item"," items")'
+
+
+def _totals(page: Page, cases: Table, rows_below: str) -> None:
+    def count(name: str) -> str:
+        return f"COUNT({cases.span(name)})"
+
+    def total(name: str, over: str) -> str:
+        return f'IF({over}>0,SUM({cases.span(name)}),"")'
+
+    page.section(_TOTALS, "Totals")
+    for cell, name, label, formula in (
+        (_PLANNED, "items_planned", "Items with a plan", count("total_cost")),
+        (_LEFT_OUT, "rows_left_out", "Rows left out", f"{count('left_out')}+{rows_below}"),
+        (_WARNED, "items_with_warnings", "Items with a warning", f'COUNTIF({cases.span("status")},"Warning:*")'),
+        (_COMPARED, "items_compared", "Items with today's plan given", count("saving")),
+        (_VENDOR, "vendor_cost", "The vendor's cost a year", total("vendor_cost", _PLANNED)),
+        (_BUYER, "buyer_cost", "The buyer's cost a year", total("buyer_cost", _PLANNED)),
+        (_COST, "total_cost", "Total cost a year", total("total_cost", _PLANNED)),
+        (_TODAY, "today_cost", "Today's cost, where today's plan is given", total("today_cost", _COMPARED)),
+        (_SAVING, "saving", "Saving on those items", total("saving", _COMPARED)),
+    ):
+        row = cell[3:]
+        page.put(f"B{row}:D{row}" if cell[1] == "E" else f"G{row}:J{row}", label, "label")
+        page.put(cell, f"={formula}", "number", WHOLE)
+        page.book.name(name, page.ref(cell))
+    page.put(f"B{_CURRENCY[3:]}:D{_CURRENCY[3:]}", "Currency label", "label")
+    page.put(_CURRENCY, "$", "input", TEXT)
+    page.book.name("currency", page.ref(_CURRENCY))
+
+
+def _savings(page: Page, cases: Table, ranking: Table) -> int:
+    top = _SAVINGS - 2
+    page.section(top, "The largest savings against today")
+    page.put(f"B{top + 1}:D{top + 1}", "Item", "header")
+    columns = {
+        "shipment_size": ("Units a shipment", TWO_PLACES),
+        "shipments": ("Shipments a run", WHOLE),
+        "disposals": ("Disposals a run", WHOLE),
+        "today_cost": ("Today's cost", WHOLE),
+        "total_cost": ("New cost a year", WHOLE),
+        "saving": ("Saving", WHOLE),
+    }
+    page.row(f"E{top + 1}", [*(header for header, _ in columns.values()), "As a share"], "number header")
+    page.height(top + 1, 29)
+    for index in range(LARGEST_SAVINGS):
+        row = _SAVINGS + index
+        fetched = [
+            ranking.at(index, f'=IF([row]="","",INDEX({cases.span(name)},[row]))') for name in ("name", *columns)
+        ]
+        page.put(f"B{row}:D{row}", fetched[0], "label")
+        formats = [*(number_format for _, number_format in columns.values()), PERCENT]
+        page.row(f"E{row}", [*fetched[1:], f'=IF(J{row}="","",J{row}/H{row})'], "number", formats)
+    last = _SAVINGS + LARGEST_SAVINGS - 1
+    saving = charts.Data("Saving a year", page.ref(f"J{_SAVINGS}:J{last}"), BLUE)
+    chart = charts.bars(page.ref(f"B{_SAVINGS}:B{last}"), [saving], value_title="Saving a year")
+    page.chart(chart, f"B{last + 2}:K{last + 18}", "Bar chart of the ten largest savings")
+    return last + 18
+
+
+def write(book: Book, cases: Table, ranking: Table, rows_below: str) -> Page:
+    page = Page(book, "Summary", [12.2] * 10)
+    page.heading("Shipping plans", "The cheapest way for a vendor and a buyer to make, ship and store each product.")
+    first = f"MIN({cases.span('left_out')})"
+    reason = f"INDEX({cases.span('status')},{first}-{cases.header_row})"
+    notice = first_of(
+        (
+            f"{rows_below}>0",
+            f'"Rows below row {cases.last_row} are left out. Make a longer list with: deflot new items --rows N"',
+        ),
+        (f"{_LEFT_OUT}>0", f'"Items row "&{first}&": "&{reason}'),
+        (f"{_WARNED}>0", f'"Warning: see the status of "&{_items(_WARNED)}&" on the Items sheet."'),
+    )
+    page.banner(3, f"={notice}")
+    lead = f'"The best plans for "&{_items(_PLANNED)}&" cost "&{_money(_COST)}&" a year."'
+    page.put(page.across(4), f'=IF({_PLANNED}>0,{lead},"There are no plans to show.")', "lead")
+    against = (
+        f'"They save "&{_money(_SAVING)}&" a year on the "&{_items(_COMPARED)}&" for which today\'s plan is given."'
+    )
+    page.put(
+        page.across(5),
+        f'=IF({_COMPARED}>0,{against},"Enter today\'s plans on the Items sheet to see the saving.")',
+        "lead note",
+    )
+    for row, points in {4: 30, 5: 24, 6: 9, 10: 9, 17: 9}.items():
+        page.height(row, points)
+
+    def tile(label: str, amount: str, remark: str) -> tuple[str, str, str]:
+        return label, f'=IF({amount}="","–",{_money(amount)})', f'=IF({amount}="","",{remark})'
+
+    page.tiles(
+        7,
+        [
+            tile("Cost a year", _COST, '"for both sides, expected"'),
+            tile("Saving against today", _SAVING, f'"a year, or "&FIXED(100*{_SAVING}/{_TODAY},1)&"%"'),
+            tile("The vendor bears", _VENDOR, f'FIXED(100*{_VENDOR}/{_COST},0)&"% of the cost"'),
+            tile("The buyer bears", _BUYER, f'FIXED(100*{_BUYER}/{_COST},0)&"% of the cost"'),
+            (
+                "Rows left out",
+                f"=FIXED({_LEFT_OUT},0)",
+                f'=IF({_LEFT_OUT}>0,"not in these totals","every row has a plan")',
+            ),
+        ],
+    )
+    _totals(page, cases, rows_below)
+    page.print_to(_savings(page, cases, ranking), one_page=True)
+    return page

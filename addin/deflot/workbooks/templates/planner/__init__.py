@@ -1,0 +1,1 @@
+"""The planner: one product in depth. A module a sheet."""

@@ -1,0 +1,165 @@
+"""The items template: in both editions, and the standard one in two engines."""
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from tests import reference
+from tests.books import formulas, saved, values
+from tests.libreoffice import recalculated
+from tests.reference import EXAMPLE_1
+from tests.templates import error_cells, filled_items, item_rows, named, shown, text_of
+
+RNG = np.random.default_rng(3)
+SEEDED = [reference.random_item(RNG, extreme=number >= 200) for number in range(300)]
+CASES = [c for c in reference.ALL_CASES if c["policy"] == "integrated" and not any(c[n] for n in reference.LIMITS)]
+INPUTS = [*reference.NUMBERS, "defects", *reference.LIMITS]
+BAD = [
+    ({"demand": None}, "Demand is blank"),
+    ({"demand": "12000"}, 'Demand is the text "12000"'),
+    ({"demand": 0}, "Demand is 0: enter a number above 0"),
+    ({"order_cost": None}, "Order cost is blank"),
+    ({"order_cost": " "}, "Order cost is blank"),
+    ({"order_cost": True}, "Order cost is TRUE or FALSE"),
+    ({"setup_cost": -1}, "Setup cost is -1"),
+    ({"setup_cost": "#N/A"}, "Setup cost is an error"),
+    ({"setup_cost": 1e300}, "change its unit"),
+    ({"shipment_cost": 1e-200}, "change its unit"),
+    ({"buyer_holding": "n/a"}, 'Buyer holding is the text "n/a"'),
+    ({"production_rate": 12100}, "must be above 12,246.60"),
+    ({"shipment_cost": 0}, "Shipment cost is 0"),
+    ({"disposal_cost": 0}, "Disposal cost is 0"),
+    ({"shipment_cost": 1e-15}, "1,000,000"),
+    ({"defects": None}, "Defect 1 is blank"),
+    ({"defects": 2}, "write 2%"),
+    ({"defects": -0.05}, "-0.05"),
+    ({"defects": ("normal", 0.1)}, 'Defect kind is the text "normal"'),
+    ({"defects": (None, 0, 0.04)}, "Defect kind is blank"),
+    ({"defects": ("uniform", 0)}, "Defect 2 is blank"),
+    ({"defects": ("uniform", 0, "4%")}, "Defect 2 is the text"),
+    ({"defects": ("uniform", 0.04, 0)}, "out of order"),
+    ({"defects": ("triangular", 0, 0.2, 0.1)}, "out of order"),
+    ({"defects": ("fixed", 0, 0.04)}, "fixed does not use it"),
+    ({"defects": ("beta", 2, 2)}, "b above 2"),
+]
+GROUPS = {
+    "published": [{name: case[name] for name in INPUTS} for case in CASES],
+    "seeded": SEEDED,
+    "distributions": [EXAMPLE_1 | {"disposal_cost": 0.01, "defects": form} for form in reference.DISTRIBUTIONS],
+    "bad": [EXAMPLE_1 | change for change, _ in BAD],
+}
+
+
+@pytest.fixture(scope="module", params=["standard", "add-in", "standard in LibreOffice"])
+def book(request):
+    data = filled_items([item for items in GROUPS.values() for item in items], request.param == "add-in")
+    return values(recalculated(data)[0]) if "LibreOffice" in request.param else shown(data)
+
+
+@pytest.fixture(scope="module")
+def rows(book):
+    remaining = iter(item_rows(book))
+    return {name: [next(remaining) for _ in items] for name, items in GROUPS.items()} | {"unused": list(remaining)}
+
+
+def plan_of(row):
+    return row["shipment_size"], row["shipments"], row["disposals"], row["total_cost"]
+
+
+def test_published_and_exhaustive_cases(rows):
+    for case, row in zip(CASES, rows["published"], strict=True):
+        reference.assert_matches(case, *plan_of(row))
+
+
+def test_seeded_items_match_exhaustive_search(rows):
+    compared = 0
+    for item, row in zip(SEEDED, rows["seeded"], strict=True):
+        best = reference.exhaustive(item, *reference.fixed_moments(item["defects"]))
+        if max(best[1:3]) < 250 and "not proven" not in row["status"]:
+            assert plan_of(row) == approx(best[:4], rel=1e-8), item
+            compared += 1
+        elif "1,000,000" not in row["status"]:  # Beyond the search's box, which it must then beat.
+            assert row["total_cost"] <= best[3] * (1 + 1e-10) or "not proven" in row["status"], item
+    assert compared >= 200
+
+
+def test_every_distribution_matches_quadrature(rows):
+    for item, row in zip(GROUPS["distributions"], rows["distributions"], strict=True):
+        best = reference.exhaustive(item, *reference.by_quadrature(*item["defects"]))
+        assert plan_of(row) == approx(best[:4], rel=1e-11), item
+
+
+def test_a_bad_input_gets_its_reason_and_no_number(rows):
+    for (change, reason), row in zip(BAD, rows["bad"], strict=True):
+        assert reason in row["status"], change
+        assert not any(plan_of(row))
+
+
+def test_unused_rows_look_empty_and_no_cell_shows_an_error(book, rows):
+    assert not any(value for row in rows["unused"] for value in row.values())
+    # The one on Items is an input. The add-in's own #NUM! for 1,000,000 shipments stays in the workings.
+    assert len([cell for cell in error_cells(book) if not cell.startswith("Workings")]) == 1
+    assert len(error_cells(book)) <= 1 + 4 * sum("add-in found no" in str(row["status"]) for row in item_rows(book))
+
+
+def test_the_summary_counts_what_it_leaves_out(book, rows):
+    used = [row for name in GROUPS for row in rows[name]]
+    assert named(book, "rows_left_out").value == sum(not row["total_cost"] for row in used) >= len(BAD)
+    assert named(book, "total_cost").value == approx(sum(row["total_cost"] or 0 for row in used))
+
+
+def test_savings_are_ranked_with_ties_and_a_bad_plan_of_today_only_warns():
+    def today(name, size, shipments=1):
+        return EXAMPLE_1 | {
+            "item": name,
+            "today_shipment_size": size,
+            "today_shipments": shipments,
+            "today_disposals": 1,
+        }
+
+    book = shown(filled_items([today("007", 1000), today("big", 100), today("twin", 1000), today("odd", 100, 2.5)]))
+    assert [book["Summary"][f"B{row}"].value for row in range(20, 24)] == ["big", "007", "twin", None]
+    moments = reference.by_quadrature("uniform", 0, 0.04)
+    assert book["Summary"]["J21"].value == approx(
+        sum(reference.costs(EXAMPLE_1, *moments, 1000, 1, 1)) - 12242.92, abs=0.01
+    )
+    assert item_rows(book)[3]["status"].startswith("Warning: Today's shipments is 2.5")
+    assert named(book, "items_planned").value == 4
+
+
+def test_rows_typed_below_the_formulas_are_reported():
+    book = formulas(filled_items([EXAMPLE_1] * 2))
+    book["Items"]["C40"] = 500
+    book = shown(saved(book))
+    assert named(book, "rows_left_out").value == 1
+    assert "deflot new items --rows" in text_of(book["Summary"])
+
+
+def test_limits_in_the_addin_edition():
+    cases = [c for c in reference.ALL_CASES if c["policy"] == "integrated" and any(c[n] for n in reference.LIMITS)]
+    bad = [{"min_shipment": 300, "max_shipment": 200}, {"max_shipment": 100, "pack_size": 144}, {"pack_size": "box"}]
+    items = [{name: case[name] for name in INPUTS} for case in cases] + [EXAMPLE_1 | limits for limits in bad]
+    rows = item_rows(shown(filled_items(items, addin=True)))
+    for case, row in zip(cases, rows, strict=False):
+        reference.assert_matches(case, *plan_of(row))
+    assert [row["status"][:16] for row in rows[len(cases) : len(items)]] == ["No shipment size"] * 2 + [
+        "Pack size is the"
+    ]
+
+
+def test_the_standard_edition_says_when_its_plan_is_not_proven():
+    rng = np.random.default_rng(5)
+    # Both counts matter most to each other when the setup is cheap beside shipments and disposals.
+    items = [
+        EXAMPLE_1 | {"setup_cost": rng.uniform(0, 5), "order_cost": 0, "disposal_cost": rng.uniform(1, 60)}
+        | {"production_rate": 12000 / 0.6 * rng.uniform(1.0001, 1.002), "defects": 0.4}
+        for _ in range(60)
+    ]  # fmt: skip
+    rows = item_rows(shown(filled_items(items)))
+    missed = [
+        row
+        for item, row in zip(items, rows, strict=False)
+        if row["total_cost"] > reference.exhaustive(item, *reference.fixed_moments(0.4))[3] * (1 + 1e-10)
+    ]
+    assert missed
+    assert all("not proven" in row["status"] for row in missed)
