@@ -13,7 +13,7 @@ from deflot.workbooks.package import MAIN, Package
 from deflot.workbooks.references import References
 from deflot.workbooks.rewrite import Rewriter, is_plain_name
 from deflot.workbooks.syntax import UnsupportedError
-from deflot.workbooks.worksheet import Area, CellError, Formula, Position, Value, quote_sheet, worksheets
+from deflot.workbooks.worksheet import Area, CellError, Formula, Position, Value, quote_sheet, unquote_sheet, worksheets
 
 Place = tuple[str, Position]
 _COMPUTED_REFERENCE = re.compile(r"\b(?:INDIRECT|OFFSET)\(", re.IGNORECASE)
@@ -137,4 +137,4 @@ def _address(sheet: str, position: Position, quoted: bool = True) -> str:
 
 def _place(address: str) -> Place:
     sheet, _, cell = address.rpartition("!")
-    return (sheet[1:-1].replace("''", "'") if sheet.startswith("'") else sheet), coordinate_to_tuple(cell)
+    return unquote_sheet(sheet), coordinate_to_tuple(cell)

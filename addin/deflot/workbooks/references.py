@@ -7,9 +7,9 @@ from deflot.workbooks.package import MAIN, Package
 from deflot.workbooks.syntax import UnsupportedError
 from deflot.workbooks.worksheet import Area, Formula, Worksheet, quote_sheet
 
-_SHEET = r"(?:'(?:[^'\[]|'')+'|[^\s'!:\[(),+*/&=<>^-]+)!"
+SHEET_PREFIX = r"(?:'(?:[^'\[]|'')+'|[^\s'!:\[(),+*/&=<>^-]+)!"
 _CELLS = r"\$?[A-Z]{1,3}\$?\d+(?::\$?[A-Z]{1,3}\$?\d+)?|\$?[A-Z]{1,3}:\$?[A-Z]{1,3}|\$?\d+:\$?\d+"
-A1_REFERENCE = re.compile(rf"(?:{_SHEET})?(?P<cells>{_CELLS}|#REF!)", re.IGNORECASE)
+A1_REFERENCE = re.compile(rf"(?:{SHEET_PREFIX})?(?P<cells>{_CELLS}|#REF!)", re.IGNORECASE)
 _SPECIFIER = re.compile(r"\[((?:'.|[^\[\]'])*)\]")
 
 
@@ -68,7 +68,9 @@ class References:
             return None
         this_row = rest.startswith("@")
         rest = rest.removeprefix("@")[:-1]
-        specifiers = [text.lower() for text in _SPECIFIER.findall(rest) or [rest] if text]
+        # A simple column name needs no brackets of its own: Items[[#This Row],demand].
+        bare = re.split("[,:]", _SPECIFIER.sub("", rest)) if rest.lstrip().startswith("[") else [rest]
+        specifiers = [text.lower() for text in [*_SPECIFIER.findall(rest), *map(str.strip, bare)] if text]
         top, left, bottom, right = table.area
         first, last = top + table.header_rows, bottom - table.total_rows
         spans = {"#all": (top, bottom), "#data": (first, last), "#headers": (top, first - 1)}

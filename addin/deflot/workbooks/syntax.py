@@ -9,7 +9,7 @@ from deflot.cells.functions import FUNCTIONS
 
 # Text, quoted sheet names and brackets: places in which a function's name is not a call.
 QUOTED = re.compile(r""""(?:[^"]|"")*"|'(?:[^']|'')*'|\[[^\[\]]*\]""")
-_OUR_CALL = re.compile(rf"(?<![\w.])(?:_xludf\.|_xll\.)?(?:{'|'.join(FUNCTIONS)})\(", re.IGNORECASE)
+_OUR_CALL = re.compile(rf"(?<![\w.])(?:\w+\.)?(?:{'|'.join(FUNCTIONS)})\(", re.IGNORECASE)
 
 
 class UnsupportedError(Exception):
@@ -23,7 +23,9 @@ class FunctionCall(NamedTuple):
     @property
     def name(self) -> str:
         last = re.split(r"[!:]", self.opening[:-1])[-1]
-        return re.sub(r"^@?(?:_xl(?:fn|ws|udf|l)\.)*", "", last, flags=re.IGNORECASE).upper()
+        name = re.sub(r"^@?(?:_xl(?:fn|ws|udf|l)\.)*", "", last, flags=re.IGNORECASE).upper()
+        unqualified = name.rpartition(".")[2]  # A call may name its VBA module.
+        return unqualified if unqualified in FUNCTIONS else name
 
 
 Node = Token | FunctionCall

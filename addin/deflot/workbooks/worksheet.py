@@ -18,6 +18,7 @@ from deflot.workbooks.package import MAIN, RELATIONSHIP_ID, Element, Package
 
 MAX_ARRAY_CELLS = 10_000_000
 Position = tuple[int, int]
+_XML_SPACE = "{http://www.w3.org/XML/1998/namespace}space"
 _NEEDS_ESCAPE = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 # Excel itself stores its newer errors as #VALUE!, which every reader knows.
 _CLASSIC_ERRORS = {"#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"}
@@ -62,6 +63,10 @@ def coordinate(position: Position) -> str:
 
 def quote_sheet(name: str) -> str:
     return "'" + name.replace("'", "''") + "'"
+
+
+def unquote_sheet(name: str) -> str:
+    return name[1:-1].replace("''", "'") if name.startswith("'") else name
 
 
 def escape_text(text: str) -> str:
@@ -201,6 +206,21 @@ class Worksheet:
         element = cell.makeelement(f"{MAIN}v")
         element.text = text
         cell.insert(int(len(cell) > 0 and cell[0].tag == f"{MAIN}f"), element)
+
+    def freeze(self, position: Position) -> None:
+        """Remove a cell's formula. Its stored value stays, as a constant."""
+        cell = self.cells.get(position)
+        if cell is None:
+            return
+        self.package.edit(self.part)
+        etree.strip_elements(cell, f"{MAIN}f")
+        cell.attrib.pop("cm", "")
+        if cell.get("t") == "str":
+            text = cell.findtext(f"{MAIN}v", "")
+            self.clear(position)
+            cell.set("t", "inlineStr")
+            cell.insert(0, cell.makeelement(f"{MAIN}is"))
+            etree.SubElement(cell[0], f"{MAIN}t", {_XML_SPACE: "preserve"}).text = text
 
     def _add_cell(self, position: Position) -> Element:
         number, column = position
