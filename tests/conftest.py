@@ -1,13 +1,21 @@
 import pytest
 
 from deflot.cli import main
-from tests.windows import xlwings_server
+from deflot.hosts.excel.xlam import build_xlam
+from tests.windows import PYTHON, xlwings_server
 
 
 @pytest.fixture(scope="module")
 def server():
     with xlwings_server() as running:
         yield running
+
+
+@pytest.fixture(scope="session")
+def xlam(tmp_path_factory):
+    path = tmp_path_factory.mktemp("addin") / "deflot.xlam"
+    path.write_bytes(build_xlam(PYTHON, r"C:\env"))
+    return path
 
 
 @pytest.fixture

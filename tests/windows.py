@@ -13,6 +13,7 @@ import xlwings
 
 import deflot.udfs
 
+PYTHON = "C:\\Users\\Zoë & Łucja\\my env\\python.exe"
 OMITTED = -2147352572
 _MODULES = """pythoncom pywintypes win32api win32con win32event win32gui win32process win32timezone win32com
     win32com.client win32com.server win32com.server.dispatcher win32com.server.policy win32com.server.util"""

@@ -1,0 +1,1 @@
+"""The Excel add-in: its VBA, its file and its installer."""

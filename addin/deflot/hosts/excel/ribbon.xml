@@ -1,0 +1,24 @@
+<customUI xmlns="http://schemas.microsoft.com/office/2006/01/customui">
+  <ribbon>
+    <tabs>
+      <tab id="deflotTab" label="deflot">
+        <group id="deflotNew" label="New">
+          <button id="deflotNewPlanner" label="New planner" size="large" imageMso="FileNew" onAction="DeflotNewPlanner"
+                  supertip="A workbook that plans one product in depth."/>
+          <button id="deflotNewItems" label="New item list" size="large" imageMso="TableInsertExcel" onAction="DeflotNewItems"
+                  supertip="A workbook with a row for each product."/>
+        </group>
+        <group id="deflotBook" label="This workbook">
+          <button id="deflotShare" label="Copy for sharing" size="large" imageMso="FileSendAsAttachment" onAction="DeflotShare"
+                  supertip="Saves a copy that needs no add-in: DEFLOT_ formulas become values, and all others stay live."/>
+          <button id="deflotRepair" label="Repair formulas" size="large" imageMso="RefreshAll" onAction="DeflotRepairFormulas"
+                  supertip="Connects the DEFLOT_ formulas to your add-in, and tries again to start Python."/>
+        </group>
+        <group id="deflotAbout" label="Help">
+          <button id="deflotHelp" label="Help" size="large" imageMso="Help" onAction="DeflotHelp"
+                  supertip="The functions, their arguments and their results."/>
+        </group>
+      </tab>
+    </tabs>
+  </ribbon>
+</customUI>

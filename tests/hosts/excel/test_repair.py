@@ -1,0 +1,120 @@
+"""Rebinding, in pyopenvba's model of Excel. That has no links, so the test supplies them."""
+
+import pytest
+from pyopenvba.apps.excel._model import Range, Workbook
+from pyopenvba.interpreter._objects import MemberSpec
+
+from tests.books import formulas, parts
+from tests.templates import blank_template
+from tests.vba import evaluate, excel_with, to_vba
+
+SETUP = """Sub Fill()
+Range("A1").Formula = "=DEFLOT_EA(0.5)"
+Range("A2").Formula = "=""DEFLOT_EA(1)""&MY_DEFLOT_EA(1)"
+Range("A3").Value = "DEFLOT_EA(2)"
+Range("A4").Formula = "=IFERROR(deflot_eb(0.5),0)"
+Range("A4").NumberFormat = "@"
+Range("C1:D2").FormulaArray = "=DEFLOT_EA(F1:G2)"
+ActiveSheet.Protect Password:="{password}", AllowFiltering:=True
+End Sub"""
+
+
+@pytest.fixture
+def links(monkeypatch):
+    links = {"sources": [], "changed": []}
+
+    def change(book, old, new, kind):
+        assert not any(sheet.ProtectContents() for sheet in book.sheets_)
+        links["changed"].append(old)
+
+    def sources(book, kind):
+        return to_vba(links["sources"]) if links["sources"] else ""
+
+    monkeypatch.setitem(
+        Workbook._vba_members, "linksources", MemberSpec("LinkSources", "method", sources, parameters=("Type",))
+    )
+    monkeypatch.setitem(
+        Workbook._vba_members, "changelink", MemberSpec("ChangeLink", "method", change, parameters=("a", "b", "c"))
+    )
+    monkeypatch.setitem(Workbook._vba_members, "isaddin", MemberSpec("IsAddin", "property", lambda book: False))
+    return links
+
+
+@pytest.fixture
+def entered(monkeypatch):
+    """The addresses at which a formula is set."""
+    addresses = []
+    for name in ("formula", "formula2", "formulaarray"):
+        spec = Range._vba_members[name]
+
+        def record(cells, value, setter=spec.setter):
+            setter(cells, value)
+            addresses.append(cells.Address().replace("$", ""))
+
+        monkeypatch.setitem(Range._vba_members, name, MemberSpec(spec.name, spec.kind, spec.getter, record))
+    return addresses
+
+
+def prepared(xlam, entered, password=""):
+    excel = excel_with(xlam)
+    excel.add_module(SETUP.format(password=password), name="Setup")
+    excel.run("Fill")
+    entered.clear()
+    return excel
+
+
+def test_bare_calls_are_entered_again_and_all_else_stays(xlam, links, entered):
+    excel = prepared(xlam, entered)
+    assert evaluate(excel, "DeflotRebind(ActiveWorkbook, False)") == ""
+    assert entered == ["A1", "A4", "C1:D2"]
+    protection = "ActiveSheet.ProtectContents, ActiveSheet.Protection.AllowFiltering"
+    state = f'Array({protection}, Range("D2").HasArray, Range("A4").HasFormula)'
+    assert evaluate(excel, state) == (True,) * 4
+    assert evaluate(excel, 'Array(Range("A4").NumberFormat, Application.Calculation, Application.EnableEvents)') == (
+        "@",
+        -4105,
+        True,
+    )
+
+
+def test_only_links_to_another_copy_of_the_addin_are_changed(xlam, links, entered):
+    links["sources"] = [r"C:\Users\a\AddIns\DEFLOT.xlam", r"C:\data\prices.xlsx", r"C:\not-deflot.xlam"]
+    excel = prepared(xlam, entered)
+    assert evaluate(excel, "DeflotRebind(ActiveWorkbook, False)") == ""
+    assert links["changed"] == links["sources"][:1]
+    assert evaluate(excel, "ActiveSheet.ProtectContents")
+
+
+def test_a_sheet_with_a_password_is_named_and_left(xlam, links, entered):
+    excel = prepared(xlam, entered, password="secret")
+    assert evaluate(excel, "DeflotRebind(ActiveWorkbook, False)") == "Sheet1: the sheet has a password.\n"
+    assert entered == []
+    assert evaluate(excel, "ActiveSheet.ProtectContents")
+
+
+def test_a_workbook_without_calls_is_not_touched(xlam, links, entered):
+    excel = excel_with(xlam)
+    excel.sheet(1).set_value("A1", "=1+1")
+    entered.clear()
+    assert evaluate(excel, "DeflotRebind(ActiveWorkbook, True)") == ""
+    assert entered == []
+
+
+def test_the_addin_template_is_rebound_whole(xlam, links, entered, tmp_path):
+    (tmp_path / "items.xlsx").write_bytes(blank_template("items", True, 3))
+    excel = excel_with(xlam)
+    excel.open_workbook(tmp_path / "items.xlsx")
+    assert evaluate(excel, "DeflotRebind(ActiveWorkbook, False)") == ""
+    assert len(entered) == 7 + 2
+    saved = excel.save(tmp_path / "after.xlsx").read_bytes()
+    assert all(sheet.protection.sheet for sheet in formulas(saved))
+    assert b"".join(parts(saved).values()).count(b'<f t="array"') >= 2
+
+
+def test_the_templates_calls_fit_in_formula_array():
+    """VBA cannot enter an array formula that is longer than 255 characters in R1C1 notation."""
+    for kind in ("planner", "items"):
+        sheet = formulas(blank_template(kind, True, 3))["Workings"]
+        for cell in sheet.array_formulae:
+            text = sheet[cell].value.text
+            assert text.count(":") * len("R7C100:R10006C100,") + len("=DEFLOT_OPT(,,)") <= 255
