@@ -15,6 +15,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+FUNCTIONS_PAGE = ROOT / "docs/functions.md"
+GENERATED = "<!-- build.py writes the rest of this page from the function declarations. -->"
 # For each command: what pip installs for it, and the module that does the work.
 COMMANDS = {
     "build": ([["-e", "."]], "build"),
@@ -28,17 +30,34 @@ def build_everything() -> None:
     """Runs inside the environment."""
     import openpyxl
 
+    from deflot.hosts.excel.windows import dll_folder
+    from deflot.hosts.excel.xlam import build_xlam
+    from deflot.hosts.libreoffice.oxt import build_oxt
     from deflot.workbooks.templates import making
 
     for kind in making.KINDS:
         for addin in (False, True):
             write(ROOT / "workbook_templates" / making.file_name(kind, addin), making.make(kind, addin))
+    write(ROOT / "dist/deflot.xlam", build_xlam(sys.executable, str(dll_folder())))
+    write(ROOT / "dist/deflot.oxt", build_oxt(sys.executable))
+    write(FUNCTIONS_PAGE, functions_page().encode())
 
     book = openpyxl.load_workbook(ROOT / "workbook_templates/planner_addin.xlsx", data_only=True)
     print("\nExample 1, as DEFLOT_OPT calculated it in planner_addin.xlsx:")
     for name, places in {"shipment_size": 2, "shipments": 0, "disposals": 0, "total_cost": 2}.items():
         sheet, cell = next(book.defined_names[name].destinations)
         print(f"  {name:<14}{book[sheet][cell].value:>10.{places}f}")
+
+
+def functions_page() -> str:
+    """The page as it is written, with the tables below its mark made anew from the declarations."""
+    from deflot.cells.manual import sections
+
+    lines = [FUNCTIONS_PAGE.read_text("utf-8").partition(GENERATED)[0] + GENERATED]
+    for title, (first, second), rows in sections():
+        lines += [f"\n## {title}\n", f"| {first} | {second} |", "|---|---|"]
+        lines += [f"| `{name}` | {text} |" for name, text in rows]
+    return "\n".join(lines) + "\n"
 
 
 def write(path: Path, data: bytes) -> None:

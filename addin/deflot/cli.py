@@ -9,13 +9,10 @@ from pathlib import Path
 from deflot import __version__
 from deflot.exceptions import DeflotError, RefusedError
 from deflot.files import check_output, read_file, write_file
+from deflot.wording import counted
 
 DONE, DONE_WITH_ERRORS, REFUSED = 0, 1, 2
 # Each command imports its own modules, so that none waits for the libraries of the others.
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def _list(heading: str, entries: Sequence[object]) -> None:
@@ -36,9 +33,9 @@ def _calc(options: argparse.Namespace) -> int:
     _check_copy(options.book, options.output, options.force)
     result = calculate(data, options.book.name)
     write_file(options.output, result.data)
-    print(f"Calculated {_counted(result.calculated, 'formula')} and wrote {options.output}.")
-    _list(f"{_counted(len(result.errors), 'DEFLOT_ cell')} in error:", result.errors)
-    _list(f"{_counted(len(result.left), 'formula')} not calculated (a value stored earlier stays):", result.left)
+    print(f"Calculated {counted(result.calculated, 'formula')} and wrote {options.output}.")
+    _list(f"{counted(len(result.errors), 'DEFLOT_ cell')} in error:", result.errors)
+    _list(f"{counted(len(result.left), 'formula')} not calculated (a value stored earlier stays):", result.left)
     return DONE_WITH_ERRORS if result.errors or result.left else DONE
 
 
@@ -62,12 +59,42 @@ def _new(options: argparse.Namespace) -> int:
     return DONE
 
 
+def _share(options: argparse.Namespace) -> int:
+    from deflot.workbooks.share import share
+
+    data = read_file(options.book)
+    output = options.output or options.book.with_stem(f"{options.book.stem}_shared")
+    _check_copy(options.book, output, options.force)
+    result = share(data, options.book.name)
+    write_file(output, result.data)
+    print(*result.report(), f"Wrote {output}.", sep="\n")
+    _list(f"{counted(len(result.errors), 'frozen cell')} in error:", result.errors)
+    return DONE_WITH_ERRORS if result.errors else DONE
+
+
+def _manage(options: argparse.Namespace) -> int:
+    from deflot.hosts import manage
+
+    print(getattr(manage, options.command)(options.libreoffice, options.shared))
+    return DONE
+
+
+def _doctor(options: argparse.Namespace) -> int:
+    from deflot.hosts.manage import doctor
+
+    faults = 0
+    for line in doctor(options.libreoffice):
+        print(line, flush=True)
+        faults += not isinstance(line, str) and bool(line.remedy)
+    return DONE_WITH_ERRORS if faults else DONE
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="deflot", description="Exact vendor-buyer lot sizing with defective items.", epilog=__doc__
     )
     parser.add_argument("--version", action="version", version=f"deflot {__version__}")
-    commands = parser.add_subparsers(title="commands", required=True, metavar="COMMAND")
+    commands = parser.add_subparsers(title="commands", dest="command", required=True, metavar="COMMAND")
 
     def command(name: str, run: object, summary: str, writes: bool = True) -> argparse.ArgumentParser:
         sub = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
@@ -87,6 +114,20 @@ def _parser() -> argparse.ArgumentParser:
     calc = command("calc", _calc, "calculate a workbook without Excel, and store the values beside the formulas")
     calc.add_argument("book", metavar="BOOK", type=Path, help="an .xlsx or .xlsm workbook")
     calc.add_argument("-o", "--output", metavar="OUT", type=Path, required=True, help="the copy to write")
+
+    share = command("share", _share, "write a copy of a workbook that needs no add-in")
+    share.add_argument("book", metavar="BOOK", type=Path, help="an .xlsx or .xlsm workbook")
+    share.add_argument("-o", "--output", metavar="OUT", type=Path, help="the copy to write (BOOK_shared.xlsx)")
+
+    for name, run, summary in (
+        ("install", _manage, "install the Excel add-in for this user"),
+        ("uninstall", _manage, "remove the Excel add-in"),
+        ("doctor", _doctor, "check the installation, and say how to mend it"),
+    ):
+        host = command(name, run, summary, writes=False)
+        host.add_argument("--libreoffice", action="store_true", help="the LibreOffice Calc extension instead")
+        if run is _manage:
+            host.add_argument("--shared", action="store_true", help="with --libreoffice: for all users")
     return parser
 
 

@@ -1,0 +1,76 @@
+"""Drives a headless LibreOffice for the tests. It runs in LibreOffice's own Python: a JSON line in, one out."""
+
+import json
+import sys
+import time
+
+
+class Driver:
+    def __init__(self, pipe):
+        import uno
+
+        self.uno, context = uno, uno.getComponentContext()
+        resolver = context.ServiceManager.createInstanceWithContext("com.sun.star.bridge.UnoUrlResolver", context)
+        deadline = time.monotonic() + 120
+        while True:
+            try:
+                self.services = resolver.resolve(f"uno:pipe,name={pipe};urp;StarOffice.ServiceManager")
+                break
+            except uno.getClass("com.sun.star.connection.NoConnectException"):
+                if time.monotonic() > deadline:
+                    raise
+                time.sleep(0.2)
+        self.desktop, self.book = self.services.createInstance("com.sun.star.frame.Desktop"), None
+
+    def _setting(self, name, value):
+        return (self.uno.createUnoStruct("com.sun.star.beans.PropertyValue", Name=name, Value=value),)
+
+    def _cells(self, where):
+        if self.book.NamedRanges.hasByName(where):
+            return self.book.NamedRanges.getByName(where).ReferredCells
+        sheet, _, cells = where.rpartition("!")
+        return (self.book.Sheets.getByName(sheet) if sheet else self.book.Sheets[0]).getCellRangeByName(cells)
+
+    def open(self, url="private:factory/scalc"):
+        if self.book:
+            self.book.close(True)
+        self.book = self.desktop.loadComponentFromURL(url, "_blank", 0, self._setting("Hidden", True))
+
+    def type(self, where, text):
+        self._cells(where).getCellByPosition(0, 0).setFormula(str(text))
+
+    def type_array(self, where, formula):
+        self._cells(where).setArrayFormula(formula)
+
+    def read(self, where):
+        """Rows of values, with an error as the text that its cell shows."""
+        cells = self._cells(where)
+        return [
+            [cells.getCellByPosition(c, r).String if value is None else value for c, value in enumerate(row)]
+            for r, row in enumerate(cells.getDataArray())
+        ]
+
+    def recalculate(self):
+        start = time.perf_counter()
+        self.book.calculateAll()
+        return time.perf_counter() - start
+
+    def save(self, url):
+        self.book.storeToURL(url, self._setting("FilterName", "Calc MS Excel 2007 XML"))
+
+    def wizard(self, name):
+        entry = self.services.createInstance("com.sun.star.sheet.FunctionDescriptions").getByName(name)
+        found = {each.Name: each.Value for each in entry}
+        return found["Description"], [(a.Name, a.Description, a.IsOptional) for a in found["Arguments"]]
+
+    def quit(self):
+        if self.book:
+            self.book.close(True)
+        self.desktop.terminate()
+
+
+if __name__ == "__main__":
+    driver = Driver(sys.argv[1])
+    for line in sys.stdin:
+        method, arguments = json.loads(line)
+        print(json.dumps(getattr(driver, method)(*arguments)), flush=True)
