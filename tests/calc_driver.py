@@ -73,4 +73,7 @@ if __name__ == "__main__":
     driver = Driver(sys.argv[1])
     for line in sys.stdin:
         method, arguments = json.loads(line)
-        print(json.dumps(getattr(driver, method)(*arguments)), flush=True)
+        try:
+            print(json.dumps([getattr(driver, method)(*arguments), None]), flush=True)
+        except Exception as error:
+            print(json.dumps([None, repr(error)]), flush=True)

@@ -10,6 +10,9 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from unittest import mock
 
+from deflot.hosts.libreoffice.installer import office_environment
+
+_UNOPKG = shutil.which("unopkg")
 # unopkg installs nothing for root, so under root it is run as nobody, on the same private profile.
 _AS_NOBODY = """#!/bin/sh
 for argument; do case "$argument" in *.oxt) chmod a+rx "$(dirname "$argument")";; esac; done
@@ -34,7 +37,7 @@ def uno_python():
 def private_profile():
     with tempfile.TemporaryDirectory() as home:
         if os.geteuid() == 0:
-            Path(home, "unopkg").write_text(_AS_NOBODY.format(unopkg=shutil.which("unopkg")))
+            Path(home, "unopkg").write_text(_AS_NOBODY.format(unopkg=_UNOPKG))
             Path(home, "unopkg").chmod(0o755)
         path = os.pathsep.join([home, os.environ["PATH"]])
         with mock.patch.dict(os.environ, HOME=home, XDG_CONFIG_HOME=home, PATH=path):
@@ -49,7 +52,9 @@ class Calc:
     def __init__(self):
         pipe = f"deflot-{os.urandom(8).hex()}"
         self.office = subprocess.Popen(
-            ["soffice", "--headless", "--norestore", f"--accept=pipe,name={pipe};urp;"], start_new_session=True
+            ["soffice", "--headless", "--norestore", f"--accept=pipe,name={pipe};urp;"],
+            start_new_session=True,
+            env=office_environment(),
         )
         command = [uno_python(), "-P", Path(__file__).with_name("calc_driver.py"), pipe]
         self.driver = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
@@ -57,7 +62,10 @@ class Calc:
     def __getattr__(self, method):
         def call(*arguments):
             print(json.dumps([method, arguments]), file=self.driver.stdin, flush=True)
-            return json.loads(self.driver.stdout.readline())
+            result, error = json.loads(self.driver.stdout.readline())
+            if error:
+                raise OSError(f"{method}{arguments}: {error}")
+            return result
 
         return call
 
@@ -81,7 +89,7 @@ class Calc:
             with suppress(OSError, ValueError):
                 self.quit()
             self.driver.communicate(timeout=60)
-            self.office.wait(60)
+            self.office.wait(20)
         finally:
             if self.office.poll() is None:
                 os.killpg(self.office.pid, 9)

@@ -1,6 +1,9 @@
+import sys
+
 import pytest
 
 from deflot.hosts.libreoffice import installer
+from tests.libreoffice import need
 
 
 @pytest.mark.parametrize(("command", "code"), [("install", 2), ("doctor", 1)])
@@ -15,3 +18,13 @@ def test_a_missing_libreoffice_is_named(run, monkeypatch):
     monkeypatch.setattr(installer, "find_program", lambda name: None)
     code, text = run("install", "--libreoffice")
     assert (code, "was not found" in text) == (2, True)
+
+
+def test_a_virtual_environment_is_kept_from_libreoffice_and_the_user_is_warned(monkeypatch, tmp_path):
+    need(sys.platform == "linux", "Linux")
+    (tmp_path / "python3").touch(0o755)
+    monkeypatch.setenv("PATH", str(tmp_path))
+    assert installer.office_environment()["PATH"] == f"/usr/bin:{tmp_path}"
+    assert str(tmp_path / "python3") in installer.terminal_warning()
+    monkeypatch.setenv("PATH", "/usr/bin")
+    assert installer.terminal_warning() == ""

@@ -33,6 +33,23 @@ def find_program(name: str) -> str | None:
     return shutil.which(f"{name}.com" if os.name == "nt" else name, path=os.pathsep.join(folders))
 
 
+def office_environment() -> dict[str, str]:
+    """A Linux distribution's LibreOffice takes its Python library from the first python3 on the PATH."""
+    if sys.platform != "linux":
+        return dict(os.environ)
+    return os.environ | {"PATH": os.pathsep.join(["/usr/bin", os.environ.get("PATH", "")])}
+
+
+def terminal_warning() -> str:
+    first = shutil.which("python3")
+    if sys.platform != "linux" or not first or Path(first).parent.samefile("/usr/bin"):
+        return ""
+    return (
+        f"Start LibreOffice from the desktop's menu. From this terminal it would take {first} for its own Python, "
+        "and might fail to calculate; there, use: PATH=/usr/bin:$PATH soffice"
+    )
+
+
 def _run(name: str, *arguments: str | Path) -> tuple[bool, str]:
     program = find_program(name)
     if not program:
@@ -45,6 +62,7 @@ def _run(name: str, *arguments: str | Path) -> tuple[bool, str]:
             text=True,
             errors="replace",
             timeout=180,
+            env=office_environment(),
         )
     except subprocess.TimeoutExpired:
         raise RefusedError(f"{name} did not finish. Close LibreOffice and try again.") from None
@@ -84,7 +102,8 @@ def install(shared: bool = False) -> str:
         path = Path(folder, "deflot.oxt")
         path.write_bytes(build_oxt(sys.executable))
         _change(shared, "add", "--force", path)
-    return "Installed the extension. Start LibreOffice Calc afresh and type =DEFLOT_OPT( in a cell."
+    done = "Installed the extension. Start LibreOffice Calc afresh and type =DEFLOT_OPT( in a cell."
+    return f"{done}\n{terminal_warning()}".strip()
 
 
 def uninstall(shared: bool = False) -> str:
@@ -119,7 +138,7 @@ def _sample() -> Check:
     return check._replace(remedy=check.remedy and f"{_INSTALL} Then start LibreOffice afresh.")
 
 
-def checks() -> Iterator[Check]:
+def checks() -> Iterator[Check | str]:
     if not find_program("soffice"):
         yield Check("LibreOffice", "it was not found", _UPGRADE)
         return
@@ -135,6 +154,8 @@ def checks() -> Iterator[Check]:
     else:
         yield Check("Extension", "it was made by another version of deflot, or for another Python", _INSTALL)
     yield _sample()
+    if warning := terminal_warning():
+        yield warning
 
 
 def advice() -> str:
