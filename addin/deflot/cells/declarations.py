@@ -33,6 +33,7 @@ class Declaration(NamedTuple):
     help: str
     arguments: tuple[Argument, ...]
     body: Callable[..., Any]
+    gives_text: bool
 
     @property
     def usage(self) -> str:
@@ -46,7 +47,7 @@ class Declaration(NamedTuple):
             return marker(error)
 
 
-def declare(registry: dict[str, Declaration], **own_help: str) -> Callable[[Body], Body]:
+def declare(registry: dict[str, Declaration], gives_text: bool = False, **own_help: str) -> Callable[[Body], Body]:
     """Declare a function by its Python signature and docstring."""
 
     def register(body: Body) -> Body:
@@ -56,7 +57,7 @@ def declare(registry: dict[str, Declaration], **own_help: str) -> Callable[[Body
             for name, parameter in inspect.signature(body).parameters.items()
         )
         name = body.__name__.upper()
-        registry[name] = Declaration(name, " ".join((body.__doc__ or "").split()), arguments, body)
+        registry[name] = Declaration(name, " ".join((body.__doc__ or "").split()), arguments, body, gives_text)
         return body
 
     return register

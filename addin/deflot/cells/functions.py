@@ -75,6 +75,7 @@ def _kind_named(value: object) -> str:
 
 @declare(
     FUNCTIONS,
+    gives_text=True,
     kind=f"One of {', '.join(TYPED_KINDS)}.",
     first="The rate (fixed), the lowest rate (uniform, triangular) or a (beta).",
     second="Optional. The highest rate (uniform), the most likely rate (triangular) or b (beta).",
@@ -110,6 +111,7 @@ def deflot_defects(kind: Any, first: Any, second: Any = None, third: Any = None)
 
 @declare(
     FUNCTIONS,
+    gives_text=True,
     defective="Each lot's count of defective units, or its defect rate. Blank cells are skipped.",
     inspected="Optional. Each lot's size, or one size for all. Omit it when the lots are given as rates.",
 )
@@ -136,7 +138,7 @@ def deflot_history(defective: Any, inspected: Any = None) -> Any:
     return str(Observed.from_lots(rates[lots]))
 
 
-@declare(FUNCTIONS)
+@declare(FUNCTIONS, gives_text=True)
 def deflot_check(
     demand: Any, production_rate: Any, setup_cost: Any, order_cost: Any, shipment_cost: Any, disposal_cost: Any,
     vendor_holding: Any, buyer_holding: Any, defects: Any, policy: Any = None,

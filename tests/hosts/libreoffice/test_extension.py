@@ -87,8 +87,22 @@ def test_the_differences_from_excel_and_the_ways_round_them_are_as_documented(ca
     calc.type("B2", "=1/0")
     assert answer(calc, "=DEFLOT_EA(B2)") == "#DIV/0!"
     calc.type_array("C1:C2", "=DEFLOT_EA(B1:B2)")
-    calc.type_array("D1:D2", "=DEFLOT_EA(IF(1;B1:B2))")
-    assert calc.read("C1:D2") == [["Err:504", 2], ["Err:504", "#DIV/0!"]]
+    calc.type_array("D1:D2", '=DEFLOT_EA(IFERROR(B1:B2;"#N/A"))')
+    assert calc.read("C1:D2") == [["Err:504", 2], ["Err:504", "#N/A"]]
+
+
+def test_text_results_can_be_compared_and_passed_on(calc):
+    assert answer(calc, f'=DEFLOT_CHECK({TYPED})="OK"') == 1
+    assert answer(calc, "=DEFLOT_HISTORY(2)") == "#NUM!"
+    for cell, value in {"A1": 0.5, "A2": 0.75, "A3": 2}.items():
+        calc.type(cell, value)
+    calc.type_array("B1:B4", '=DEFLOT_DEFECTS("fixed";A1:A4)')
+    calc.type_array("C1:C2", '=DEFLOT_EA(DEFLOT_DEFECTS("fixed";A1:A2))')
+    calc.type_array("D1:D3", '=DEFLOT_CHECK(1;9;1;1;1;1;1;1;A1:A3)&""')
+    assert calc.read("B1:C4") == [["fixed(0.5)", 2], ["fixed(0.75)", 4], ["#NUM!", ""], ["", ""]]
+    assert answer(calc, '=COUNTIF(D1:D3;"OK")') == 2
+    calc.type("A1", 0.875)
+    assert calc.read("B1:C1") == [["fixed(0.875)", 8]]
 
 
 def test_one_worker_serves_all_cells_and_is_replaced_if_it_dies(calc):

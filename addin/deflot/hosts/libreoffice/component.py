@@ -19,7 +19,7 @@ from typing import Any, Callable  # noqa: UP035  # LibreOffice's Python may be o
 import uno
 import unohelper
 from com.sun.star.lang import Locale, XServiceName
-from com.sun.star.sheet import LocalizedName, XAddIn, XCompatibilityNames
+from com.sun.star.sheet import LocalizedName, ResultEvent, XAddIn, XCompatibilityNames, XVolatileResult
 from org.deflot import XDeflot
 
 SERVICE = "org.deflot.Deflot"
@@ -99,13 +99,32 @@ def _request(name: str, arguments: tuple[Any, ...]) -> bytes:
         return json.dumps([name, _sendable(arguments)]).encode()
 
 
-def _method(name: str) -> Callable[..., Any]:
+class Rows(unohelper.Base, XVolatileResult):  # type: ignore[misc]
+    """An array, for a function whose result has the type any. Python can give it its type only inside an event."""
+
+    def __init__(self, rows: tuple[Any, ...]) -> None:
+        self._rows = rows
+
+    def addResultListener(self, listener: Any) -> None:
+        event = ResultEvent()
+        event.Value, self._rows = uno.Any("[][]any", self._rows), ()
+        listener.modified(event)
+
+    def removeResultListener(self, listener: Any) -> None:
+        """The value never changes, so no listener is kept."""
+
+
+def _method(name: str, gives_text: bool) -> Callable[..., Any]:
     def call(_: object, *arguments: Any) -> Any:
         answer = _WORKER.ask(_request(name, arguments)) or {"rows": [[None]], "errors": [[0, 0, "#N/A"]]}
         rows = answer["rows"]
         for row, column, error in answer["errors"]:
             rows[row][column] = _error(error)
-        return tuple(map(tuple, rows))
+        array = tuple(map(tuple, rows))
+        if not gives_text:
+            return array
+        # Calc finds no text in an add-in's array equal to any other, so a single text must come back bare.
+        return array[0][0] if len(array) == len(array[0]) == 1 else Rows(array)
 
     return call
 
@@ -149,7 +168,7 @@ class Deflot(unohelper.Base, XDeflot, XAddIn, XServiceName, XCompatibilityNames)
 
 
 for _name, _function in _FUNCTIONS.items():
-    setattr(Deflot, _name, _method(_function["name"]))
+    setattr(Deflot, _name, _method(_function["name"], _function["gives_text"]))
 
 g_ImplementationHelper = unohelper.ImplementationHelper()
 g_ImplementationHelper.addImplementation(Deflot, SERVICE, ("com.sun.star.sheet.AddIn", SERVICE))

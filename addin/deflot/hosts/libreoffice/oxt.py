@@ -36,7 +36,7 @@ def _camel_case(name: str) -> str:
 def _signature(declaration: Declaration) -> str:
     # Calc takes an argument of the type any to be optional.
     parameters = (f"[in] {'any' if a.optional else _ROWS} {_camel_case(a.name)}" for a in declaration.arguments)
-    return f"  {_ROWS} {_camel_case(declaration.name)}({', '.join(parameters)});\n"
+    return f"  {'any' if declaration.gives_text else _ROWS} {_camel_case(declaration.name)}({', '.join(parameters)});\n"
 
 
 def _contents(interpreter: str) -> dict[str, bytes]:
@@ -46,7 +46,12 @@ def _contents(interpreter: str) -> dict[str, bytes]:
         "command": [interpreter, "-P", "-m", "deflot.hosts.libreoffice.worker"],
         "unset": ["PYTHONHOME", "PYTHONPATH", "LD_LIBRARY_PATH"],
         "functions": {
-            _camel_case(name): {"name": name, "help": each.help, "arguments": [a[:2] for a in each.arguments]}
+            _camel_case(name): {
+                "name": name,
+                "help": each.help,
+                "gives_text": each.gives_text,
+                "arguments": [a[:2] for a in each.arguments],
+            }
             for name, each in FUNCTIONS.items()
         },
     }
