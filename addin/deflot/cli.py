@@ -9,7 +9,8 @@ from pathlib import Path
 from deflot import __version__
 from deflot.exceptions import DeflotError, RefusedError
 from deflot.files import check_output, read_file, write_file
-from deflot.wording import counted
+from deflot.model.policies import DEFAULT_POLICY, POLICIES, policy_named
+from deflot.wording import counted, printable
 
 DONE, DONE_WITH_ERRORS, REFUSED = 0, 1, 2
 # Each command imports its own modules, so that none waits for the libraries of the others.
@@ -17,7 +18,7 @@ DONE, DONE_WITH_ERRORS, REFUSED = 0, 1, 2
 
 def _list(heading: str, entries: Sequence[object]) -> None:
     if entries:
-        print(heading, *(f"  {entry}" for entry in entries), sep="\n")
+        print(heading, *(printable(f"  {entry}") for entry in entries), sep="\n")
 
 
 def _check_copy(book: Path, output: Path, force: bool) -> None:
@@ -72,6 +73,45 @@ def _share(options: argparse.Namespace) -> int:
     return DONE_WITH_ERRORS if result.errors else DONE
 
 
+def _solve(options: argparse.Namespace) -> int:
+    from deflot.tables import options as pairs
+    from deflot.tables.request import Request
+    from deflot.tables.solve import solve
+    from deflot.tables.terminal import summary_lines
+
+    plain = ("table", "sheet", "history", "history_sheet", "decimal", "encoding", "currency", "typed")
+    request = Request(
+        policy=policy_named(options.policy),
+        columns=pairs.columns(options.column),
+        values=pairs.values(options.set),
+        units=pairs.units(options.unit),
+        **{name: getattr(options, name) for name in plain},
+    )
+    output = options.output or options.table.parent / f"{options.table.stem}_plan.xlsx"
+    plans, notes = solve(request, output, options.force)
+    print(*map(printable, summary_lines(plans, notes)), f"Wrote {output}.", sep="\n")
+    return DONE if plans.planned.all() else DONE_WITH_ERRORS
+
+
+def _add_solve_options(solve: argparse.ArgumentParser) -> None:
+    add = solve.add_argument
+    add("table", metavar="TABLE", type=Path, help="a row an item: .csv, .tsv, .xlsx, .xlsm, .xls, .xlsb or .ods")
+    add("-o", "--output", metavar="OUT", type=Path, help="an .xlsx report (TABLE_plan.xlsx), or a .csv of the table")
+    add("--sheet", metavar="S", help="the sheet that holds the table")
+    for flag, value, summary in (
+        ("--set", "VALUE", 'a value for the rows that lack one, as in "defects=uniform(0; 4%%)"'),
+        ("--column", "HEADER", "the column that gives an input, by its header or as column:C; NAME= for none"),
+        ("--unit", "UNIT", "a column's unit: percent, fraction, ppm, year, quarter, month, week, or a multiplier"),
+    ):
+        add(flag, metavar=f"NAME={value}", action="append", default=[], help=summary)
+    add("--policy", metavar="P", default=DEFAULT_POLICY, help=f"one of {', '.join(POLICIES)}; the first by default")
+    add("--history", metavar="TABLE", type=Path, help="a log of inspected lots, from which each item's defects come")
+    add("--history-sheet", metavar="S", help="the sheet that holds the log")
+    add("--decimal", choices=["point", "comma"], help="the decimal mark, where the numbers do not show it")
+    add("--encoding", metavar="E", help="a text file's encoding, if it is not Unicode or Windows-1252")
+    add("--currency", metavar="LABEL", help="the label for amounts in the report")
+
+
 def _manage(options: argparse.Namespace) -> int:
     from deflot.hosts import manage
 
@@ -119,6 +159,8 @@ def _parser() -> argparse.ArgumentParser:
     share.add_argument("book", metavar="BOOK", type=Path, help="an .xlsx or .xlsm workbook")
     share.add_argument("-o", "--output", metavar="OUT", type=Path, help="the copy to write (BOOK_shared.xlsx)")
 
+    _add_solve_options(command("solve", _solve, "plan every item in a table, and write a report"))
+
     for name, run, summary in (
         ("install", _manage, "install the Excel add-in for this user"),
         ("uninstall", _manage, "remove the Excel add-in"),
@@ -139,6 +181,7 @@ def _parse(arguments: Sequence[str] | None) -> argparse.Namespace:
         options.file = Path(rest.pop(0))
     if rest:
         parser.error(f"unrecognized arguments: {' '.join(rest)}")
+    options.typed = tuple(sys.argv[1:] if arguments is None else arguments)
     return options
 
 
@@ -150,7 +193,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         return int(options.run(options))
     except (DeflotError, OSError) as error:
-        print(f"deflot: {error}", file=sys.stderr)
+        print(*map(printable, f"deflot: {error}".split("\n")), sep="\n", file=sys.stderr)
     except KeyboardInterrupt:
         print("deflot: stopped.", file=sys.stderr)
     return REFUSED

@@ -20,7 +20,7 @@ _SAME = str.maketrans({"−": "-", "–": "-", "’": "'", "\u200b": None, "\ufe
 def _pattern(decimal: str, groups: str) -> re.Pattern[str]:
     # Groups of three, or India's 12,34,567.
     whole = rf"[0-9]*|[1-9][0-9]{{0,2}}([{groups}])(?:[0-9]{{3}}\1)*[0-9]{{3}}|[1-9][0-9]?,(?:[0-9]{{2}},)+[0-9]{{3}}"
-    return re.compile(rf"(?=.*[0-9])(?:{whole})(?:[{decimal}][0-9]*)?(?:[eE][-+]?[0-9]+)?")
+    return re.compile(rf"(?=[.,]?[0-9])(?:{whole})(?:[{decimal}][0-9]*)?(?:[eE][-+]?[0-9]+)?")
 
 
 _WITH_POINT, _WITH_COMMA = _pattern(".", ",' "), _pattern(",", ".' ")

@@ -89,9 +89,11 @@ class Page:
         cell.value = value
         return cell
 
-    def text(self, where: str, text: str, style: str = "body") -> None:
+    def text(self, where: str, text: str, style: str = "body") -> Cell:
         """A user's text, which stays text even if it looks like a formula or an error."""
-        self.put(where, escape_text(text), style).data_type = "s"
+        cell = self.put(where, escape_text(text), style)
+        cell.data_type = "s"
+        return cell
 
     def across(self, row: int, first: str = "B") -> str:
         return f"{first}{row}:{get_column_letter(self.last_column)}{row}"
@@ -113,12 +115,13 @@ class Page:
         self.put(self.across(row), title, "section")
         self.height(row, 22)
 
-    def tiles(self, row: int, tiles: Sequence[tuple[str, str, str]]) -> None:
+    def tiles(self, row: int, tiles: Sequence[tuple[str, str, str]], as_text: bool = False) -> None:
         """Headline figures, two columns each: a label, the figure as text, and a remark."""
         gap = Border(left=Side("thick", color=f"FF{styles.WHITE}"))
         for index, texts in enumerate(tiles):
             for offset, (text, style) in enumerate(zip(texts, ("tile label", "tile", "tile label"), strict=True)):
-                cell = self.put(str(Area(row + offset, 2 + 2 * index, row + offset, 3 + 2 * index)), text, style)
+                where = str(Area(row + offset, 2 + 2 * index, row + offset, 3 + 2 * index))
+                cell = (self.text if as_text else self.put)(where, text, style)
                 if index:
                     cell.border = gap
         for offset, points in enumerate((19, 25, 19)):

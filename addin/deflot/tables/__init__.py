@@ -1,0 +1,1 @@
+"""`deflot solve`: company data in, a report out."""

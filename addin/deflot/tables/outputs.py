@@ -1,0 +1,39 @@
+"""The columns that a run adds to the user's own: their names in a CSV, and their headers in a report."""
+
+from collections.abc import Iterable
+
+from deflot.model.fields import NUMBERS, plain_name
+from deflot.model.results import HEADLINE, RESULTS
+
+COMPARISONS = {
+    "today_cost": "Today's cost",
+    "saving": "Saving",
+    "non_integrated_cost": "Cost deciding alone",
+    "non_integrated_saving": "Saving against deciding alone",
+}
+_USED = [f"used_{name}" for name in (*(field.name for field in NUMBERS), "lots", "mean_defects")]
+LABELS = (
+    {name: name.replace("_", " ").capitalize() for name in (*RESULTS, *_USED, "status")}
+    | COMPARISONS
+    | {"used_ea": "Used Ea"}
+)
+_NAMES = {plain_name(text): name for name, label in LABELS.items() for text in (name, label)}
+
+
+def result_name(title: str) -> str | None:
+    return _NAMES.get(plain_name(title))
+
+
+def is_earlier_result(titles: Iterable[str]) -> bool:
+    """Whether these are the headers of the items template, or of a table that deflot wrote."""
+    return set(map(result_name, titles)) >= {*HEADLINE, "status"}
+
+
+def own_titles(titles: Iterable[tuple[str, str]]) -> list[str]:
+    """The user's headers, given with their letters, made unlike each other and unlike the results'."""
+    found: dict[str, str] = {}
+    for title, letter in titles:
+        if not title or result_name(title) or title.casefold() in found:
+            title = f"{title} (column {letter})" if title else f"Column {letter}"
+        found[title.casefold()] = title
+    return list(found.values())

@@ -1,0 +1,1 @@
+"""The report workbook. A module a sheet."""

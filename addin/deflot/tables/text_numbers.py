@@ -1,0 +1,82 @@
+"""A column of numbers written as text, read in bulk.
+
+Texts that differ only in their digits read alike, so each such shape is examined once.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Sequence
+from functools import cache
+
+import numpy as np
+
+from deflot.cells.number_text import Reading, read_number
+from deflot.model.arrays import Floats, Mask
+
+MARKS = ("point", "comma")
+_ONES = bytes.maketrans(b"0123456789\1", b"11111111110")
+# The 0 of 0.125 stays in its shape: it shows that the point is no thousands mark.
+_LEADING_ZERO = re.compile(rb"0(?<![0-9]0)(?=[.,])")
+
+
+def meaning(reading: Reading, mark: str) -> float | None:
+    return reading.with_point if mark == "point" else reading.with_comma
+
+
+def _stripped(data: bytes, mark: str) -> bytes:
+    """Without all that `float` cannot take."""
+    kept = b"\0-0123456789eE%" + (b"." if mark == "point" else b",")
+    data = data.translate(bytes.maketrans(b",", b"."), bytes(set(range(256)) - set(kept)))
+    return data.replace(b"%", b"e-2")
+
+
+def _strips_well(shape: bytes, value: float, mark: str) -> bool:
+    try:
+        return float(_stripped(shape, mark)) == value
+    except ValueError:
+        return False
+
+
+class TextNumbers:
+    def __init__(self, texts: Sequence[str]) -> None:
+        self.texts = texts
+        joined = "\0".join(texts)
+        if "\1" in joined or joined.count("\0") != len(texts) - 1:
+            joined = "\0".join(re.sub("[\0\1]", "?", text) for text in texts)
+        self._data = joined.encode(errors="replace")
+        shapes = _LEADING_ZERO.sub(b"\1", self._data).translate(_ONES).split(b"\0")[: len(texts)]
+        counts = Counter(shapes)
+        places = {shape: place for place, shape in enumerate(counts)}
+        self._shapes, self._counts = list(counts), list(counts.values())
+        self._shape_of = np.fromiter(map(places.__getitem__, shapes), np.intp, len(shapes))
+        self.readings = [read_number(shape.decode()) for shape in counts]
+        blank = [not shape.decode().strip() for shape in counts]
+        self.blank: Mask = np.array(blank, dtype=bool)[self._shape_of]
+
+    def where(self, test: Callable[[Reading], bool]) -> Mask:
+        mask: Mask = np.array(list(map(test, self.readings)), dtype=bool)[self._shape_of]
+        return mask
+
+    def votes(self) -> Counter[str]:
+        """For each decimal mark, how many texts are numbers only with that one."""
+        votes: Counter[str] = Counter()
+        for reading, count in zip(self.readings, self._counts, strict=True):
+            possible = [mark for mark in MARKS if meaning(reading, mark) is not None]
+            if len(possible) == 1:
+                votes[possible[0]] += count
+        return votes
+
+    def values(self, mark: str) -> Floats:
+        """NaN where a text is no number with this decimal mark."""
+        meanings = [meaning(reading, mark) for reading in self.readings]
+        pairs = zip(self._shapes, meanings, strict=True)
+        quick = np.array([value is not None and _strips_well(shape, value, mark) for shape, value in pairs], dtype=bool)
+        slow = np.array([value is not None for value in meanings], dtype=bool) & ~quick
+        parts, index = _stripped(self._data, mark).split(b"\0"), np.flatnonzero(quick[self._shape_of])
+        values = np.full(len(self.texts), np.nan)
+        chosen = parts if len(index) == len(parts) else map(parts.__getitem__, index.tolist())
+        values[index] = np.fromiter(map(float, chosen), float, len(index))
+        read = cache(read_number)
+        for i in np.flatnonzero(slow[self._shape_of]).tolist():
+            values[i] = meaning(read(self.texts[i]), mark)
+        return values
