@@ -16,7 +16,7 @@ from deflot.model.arrays import Floats, Mask
 MARKS = ("point", "comma")
 _ONES = bytes.maketrans(b"0123456789\1", b"11111111110")
 # The 0 of 0.125 stays in its shape: it shows that the point is no thousands mark.
-_LEADING_ZERO = re.compile(rb"0(?<![0-9]0)(?=[.,])")
+_LEADING_ZERO = re.compile(rb"0(?<![0-9]0)")
 
 
 def meaning(reading: Reading, mark: str) -> float | None:
