@@ -56,6 +56,8 @@ def test_another_code_page_needs_its_name(solve, name, encoding):
         "sep=|\n" + table(separator="|"),
         f"Demand report; 2027\n\n,,,\n{HEADER}\n{FIRST},,,,,,,,,\n{SECOND}\n\n",
         f"{HEADER}{FIRST}{HEADER}{SECOND}",
+        f"{HEADER}code,units,units,EUR,EUR,EUR,EUR,EUR,EUR,-\n{FIRST}{SECOND}",
+        f"{HEADER}{'---,' * 9}---\n{FIRST}{SECOND}======\n",
         f"{HEADER}{FIRST[:-1]},\n{SECOND[:-1]},\n",
         f"{CLEAN}\nConfidential\n",
         f"{CLEAN}Source: the ledger\n",

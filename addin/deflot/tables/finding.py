@@ -15,7 +15,7 @@ from deflot.tables.reading.sheet import Cell, Sheet, as_text, is_empty
 from deflot.tables.reading.text_files import read_text
 from deflot.tables.request import Request, is_safe_in_any_shell, shell_word
 from deflot.tables.table import Column, Table
-from deflot.tables.vocabulary import is_only_a_unit, recognise
+from deflot.tables.vocabulary import is_only_a_unit, names_an_amount, recognise
 from deflot.wording import some_of
 
 HEADER_WITHIN = 100  # Rows from the top.
@@ -87,9 +87,8 @@ class Finder:
 
         above, below = texts(at - 1), texts(at + 1)
         units = [read_header(text) for text in below]
-        has_units = any(map(is_only_a_unit, units)) and not any(
-            any(map(str.isdigit, unit.text)) and not (is_only_a_unit(unit) and unit.unit.scale != 1) for unit in units
-        )
+        has_figures = any(any(map(str.isdigit, unit.text)) and unit.unit.scale == 1 for unit in units)
+        has_units = not has_figures and any(is_only_a_unit(unit) or names_an_amount(unit) for unit in units)
         columns = []
         for position, title in enumerate(texts(at)):
             extra = [above[position]] * is_only_a_unit(read_header(above[position])) + [below[position]] * has_units
@@ -103,6 +102,7 @@ class Finder:
         at = self._header_row(sheet.rows)
         width = max(map(len, sheet.rows))
         columns, first = self._columns(sheet.rows, at, width)
+        self.notes.assumed += [f"Row {first} of {place} gives units, and is no record."] * (first > at + 1)
         body = sheet.rows[first:]
         cells = list(zip_longest(*body, fillvalue=""))
         cells += [("",) * len(body)] * (width - len(cells))

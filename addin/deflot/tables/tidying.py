@@ -20,6 +20,7 @@ _MENTION = re.compile(_WORDS)
 _TOTAL = re.compile(rf"\W*((grand|sub|overall|zwischen)[ -]?)?({_WORDS})(s|e|me|summe)?\W*", re.IGNORECASE)
 _PART_TOTAL = re.compile(rf"(sub-?|grand )?({_WORDS})s?\b.*|.*\b(sub-?)?totals?\W*", re.IGNORECASE | re.DOTALL)
 _NO_DIGIT = re.compile(r"\D*").fullmatch
+_IS_RULE = re.compile(r"[\s\-–—=_*+`\ufeff]*").fullmatch  # Or nothing at all.
 _LABEL_COLUMNS = 4
 
 
@@ -107,7 +108,7 @@ class Tidier:
         table = self.table
         first = table.cells[self.figures[0]] if self.figures else next(iter(table.cells.values()), ())
         odd = list(compress(count(), map(_NO_DIGIT, first if table.is_text else map(str, first))))
-        empty = {index for index in odd if all(map(is_empty, table.row(index)))}
+        empty = {index for index in odd if _IS_RULE("".join(map(as_text, table.row(index))))}
         repeats = [index for index in odd if not is_empty(first[index]) and self._repeats_header(index)]
         last = next((index for index in reversed(range(table.size)) if index not in empty), 0)
         totals = self._totals(last)

@@ -149,3 +149,8 @@ def is_only_a_unit(header: Header) -> bool:
     """Whether a cell above or below a header is there to give its unit."""
     said = header.unit.period or header.unit.share or header.unit.unclear or header.unit.scale != 1
     return bool(said) and set(header.words) <= {"unit", "per", "qty", "kg", "item"}
+
+
+def names_an_amount(header: Header) -> bool:
+    """Whether a cell is such as "units", "EUR" or "per run"."""
+    return header.words[:1] == ("per",) or header.words == ("unit",) or bool(header.unit.currency and not header.words)

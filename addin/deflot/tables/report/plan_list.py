@@ -9,7 +9,6 @@ from xml.sax.saxutils import escape
 import numpy as np
 from openpyxl.utils.cell import get_column_letter
 from openpyxl.utils.datetime import to_excel
-from openpyxl.worksheet.pagebreak import Break
 
 from deflot.exceptions import RefusedError
 from deflot.model.results import HEADLINE
@@ -123,11 +122,8 @@ class PlanList:
         sheet.freeze_panes, sheet.auto_filter.ref = f"{letters[frozen + 1]}2", f"A1:{letters[-1]}{last}"
         page.colour_status(f"{letters[-1]}2:{letters[-1]}{last}", f"{letters[-1]}2")
         page.colour_status(f"{letters[frozen]}2:{letters[frozen]}{last}", f"${letters[-1]}2", only_problems=True)
-        sheet.print_title_rows, sheet.print_title_cols = "1:1", f"A:{letters[frozen]}"
-        # Printed, the user's columns fill the first pages across, and the results the last.
-        own_width = sum(sheet.column_dimensions[letter].width for letter in letters[: len(self.own)])
-        sheet.page_setup.fitToWidth, sheet.page_setup.pageOrder = 2 + int(own_width // 260), "overThenDown"
-        sheet.col_breaks.append(Break(len(self.own)))
+        sheet.print_title_rows = "1:1"
+        page.print_across(break_after=len(self.own), repeated=frozen + 1)
 
     def _rest_of_cell(self, cell: Cell, number_style: int) -> str:
         """A cell's XML after its address."""

@@ -14,6 +14,7 @@ from openpyxl.styles.numbers import NumberFormat
 from openpyxl.utils.cell import absolute_coordinate, coordinate_to_tuple, get_column_letter
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.page import PageMargins
+from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.properties import PageSetupProperties
 
 from deflot.workbooks.look import styles
@@ -23,6 +24,7 @@ from deflot.workbooks.worksheet import Area, coordinate, escape_text
 
 MARGIN_WIDTH = 1.5
 _INSET = 38100  # Three points, which keep a chart off the rule above it.
+_LANDSCAPE_WIDTH, _SMALLEST_PRINT = 134, 45  # In column widths, and in percent.
 _FIRST_RULE_FORMAT = 300  # Above the numbers that openpyxl gives to the formats of cells.
 
 
@@ -161,6 +163,17 @@ class Page:
     def print_to(self, last_row: int, one_page: bool = False) -> None:
         self.sheet.print_area = f"A1:{get_column_letter(self.last_column)}{last_row}"
         self.sheet.page_setup.fitToHeight = int(one_page)
+
+    def print_across(self, break_after: int, repeated: int) -> None:
+        """Two pages across, with the first columns on both. Fitting to pages would ignore the break."""
+        columns = [self.sheet.column_dimensions[get_column_letter(n)] for n in range(1, self.last_column + 1)]
+        widths = [0 if column.hidden else column.width for column in columns]
+        widest = max(sum(widths[:break_after]), sum(widths[:repeated] + widths[break_after:]))
+        self.sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=False)
+        self.sheet.page_setup.scale = max(_SMALLEST_PRINT, min(100, int(100 * _LANDSCAPE_WIDTH / widest)))
+        self.sheet.page_setup.pageOrder = "overThenDown"
+        self.sheet.print_title_cols = f"A:{get_column_letter(repeated)}"
+        self.sheet.col_breaks.append(Break(break_after))
 
     def protect(self) -> None:
         """Guards the formulas against slips. There is no password."""

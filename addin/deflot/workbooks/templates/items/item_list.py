@@ -1,7 +1,6 @@
 """The Items sheet: a row of inputs for each product, with its plan beside it."""
 
 from openpyxl.utils.cell import get_column_letter
-from openpyxl.worksheet.pagebreak import Break
 
 from deflot.cells.functions import TYPED_KINDS
 from deflot.workbooks.look.page import Book, Page
@@ -91,7 +90,6 @@ class ItemList:
         sheet.freeze_panes = f"C{self.first}"
         sheet.auto_filter.ref = f"B{HEADER_ROW}:{get_column_letter(page.last_column)}{self.last}"
         # Printed, the inputs fill one page across and the plans the next.
-        sheet.print_title_rows, sheet.print_title_cols = f"4:{HEADER_ROW}", "A:B"
-        sheet.page_setup.fitToWidth, sheet.page_setup.pageOrder = 2, "overThenDown"
+        sheet.print_title_rows = f"4:{HEADER_ROW}"
         sheet.print_area = f"A4:{get_column_letter(page.last_column)}{self.last}"
-        sheet.col_breaks.append(Break(self.gap - 1))
+        page.print_across(break_after=self.gap - 1, repeated=2)
