@@ -1,0 +1,57 @@
+"""The docs say what the product does."""
+
+import ast
+import re
+import shlex
+import shutil
+from pathlib import Path
+
+import numpy as np
+import pytest
+from pytest import approx
+
+import build
+from deflot import udfs
+from deflot.tables.vocabulary import TERMS
+
+DOCS = build.ROOT / "docs"
+PAGES = [build.ROOT / "README.md", *sorted(DOCS.glob("*.md"))]
+
+
+def blocks(page, kind):
+    return re.findall(rf"```{kind}\n(.*?)```", (DOCS / page).read_text("utf-8"), re.DOTALL)
+
+
+def test_the_function_reference_is_current():
+    assert build.FUNCTIONS_PAGE.read_text("utf-8") == build.functions_page(), "Run python build.py"
+
+
+def test_the_example_formulas_give_their_results():
+    examples = re.findall(r"\| `=(DEFLOT_\w+)\((.*)\)` \| (.*) \|", build.FUNCTIONS_PAGE.read_text("utf-8"))
+    assert len(examples) == 4
+    for name, arguments, shown in examples:
+        result = getattr(udfs, name)(*ast.literal_eval(f"[{arguments}]"))
+        assert np.ravel(result) == approx(ast.literal_eval(f"[{shown}]"), abs=0.005)
+
+
+def test_the_guide_takes_the_example_to_its_report(run):
+    shutil.copytree(DOCS / "example", Path(), dirs_exist_ok=True)
+    outcomes = [run(*shlex.split(command)[1:]) for command in blocks("solve.md", "sh")]
+    assert [code for code, _ in outcomes] == [2, 1, 1]
+    assert outcomes[1][1].endswith(blocks("solve.md", "text")[0])
+
+
+def test_every_column_that_solve_knows_is_documented():
+    text = (DOCS / "tables.md").read_text("utf-8")
+    template_only = {"defect_kind", "defect_1", "defect_2", "defect_3"}
+    assert {name for name in TERMS if f"`{name}`" not in text} == template_only
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for target, _, anchor in (link.partition("#") for link in re.findall(r"\]\(([^)]+)\)", page.read_text("utf-8"))):
+        path = page.parent / target if target else page
+        assert path.exists(), target
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", path.read_text("utf-8"), re.MULTILINE)
+            assert anchor in [heading.lower().replace(" ", "-") for heading in headings], target
