@@ -28,6 +28,11 @@ def test_the_example_log(with_log):
     assert (outcome.rows[0]["used_lots"], float(outcome.rows[0]["used_ea"])) == ("4", approx(1.02512984, abs=5e-9))
 
 
+@pytest.mark.parametrize("mark", ",.")
+def test_a_thousands_mark_in_a_count(with_log, mark):
+    assert with_log(LOG.replace("1200", f'"1{mark}200"')).plans == [FROM_LOTS, TWO]
+
+
 def test_rates_alone_totals_and_lost_zeros(with_log):
     outcome = with_log("Item;Rejected %\n417;1,2\n417;2,5\n00417;1\n417;5\nZ-9;3\nTotal;12,7\n")
     assert outcome.says('"417" as "00417"', 'match no item: "Z-9"', "total row 7").plans == [FROM_LOTS, TWO]

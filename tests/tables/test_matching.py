@@ -72,8 +72,17 @@ def test_defects_from_two_places_are_not_guessed_between(solve):
 def test_all_missing_columns_are_listed_with_a_command_that_works(solve, run):
     outcome = solve(table({"Setpu cost": [500, 400]}, ("Setup", "Order", "Defect")))
     outcome.is_refused("3 inputs not found", "setup_cost", "order_cost", "defects", '--column "setup_cost=Setpu cost"')
-    command = shlex.split(outcome.text.splitlines()[-1].replace("VALUE", "25"))
+    command = shlex.split(outcome.text.splitlines()[-1].replace("VALUE", "0.02"))
     assert (command[0], run(*command[1:])[0]) == ("deflot", 0)
+
+
+def test_a_refusal_points_to_what_is_nearly_there(solve):
+    solve(table({"Holding cost": [10, 4]}, "Vendor")).is_refused('--column "vendor_holding=Holding cost"')
+    text = table({"Max defect rate": [0.04, 0.01]}, "Defect")
+    solve(text).is_refused("--set defect_low=VALUE")
+    assert solve(text, "--set", "defect_low=0").plans[0] == pytest.approx([274.44, 5, 1, 12242.92], abs=0.005)
+    unneeded = solve(table(), "--set", "defect_low=0", "--set", "defect_high=4%")
+    assert unneeded.says("not used: --set defect_high, --set defect_low").plans == BOTH
 
 
 def test_set_fills_what_is_lacking_and_no_more(solve):

@@ -75,6 +75,8 @@ def test_an_item_is_not_taken_for_a_total_or_a_footnote(solve):
     outcome = solve(table({"SKU": ["Sum cog", "Total Care 500"]}) + "C-3,,,,,,,,,\n")
     assert outcome.plans == [*BOTH, None]
     assert solve(table({"Grade": ["Average", "Good"]}, "SKU")).plans == BOTH
+    assert solve(table({"SKU": [1, 2], "Grade": ["Good", "Average"]})).plans == BOTH
+    assert solve(table(without="SKU") + "13000,,,,,,,,\n").says("total row 4").plans == BOTH
 
 
 def test_a_shifted_row_is_never_planned_in_silence(solve):

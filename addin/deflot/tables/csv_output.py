@@ -11,7 +11,7 @@ from deflot.tables.outputs import own_titles
 from deflot.tables.planning import Plans
 from deflot.tables.reading.sheet import as_text
 
-CHUNK = 20_000
+_CHUNK = 2_000
 _NEEDS_CARE = re.compile(r'[",\r\n]|\0\s*[-+=@\t]')
 _FORMULA = re.compile(r"\t|\r|\s*[-+=@]")
 _SIGNED_NUMBER = re.compile(r"[-+][0-9][0-9.,]*([eE][-+]?[0-9]+)?%?")
@@ -50,8 +50,8 @@ def write_csv(plans: Plans, path: Path, progress: Callable[[int], None]) -> None
     plain = all(all(map(str.isascii, texts)) for texts in (titles, plans.status, *own))
     with path.open("w", encoding="utf-8" if plain else "utf-8-sig", errors="replace", newline="") as file:
         file.write(",".join(_fields(titles)) + "\r\n")
-        for start in range(0, table.size, CHUNK):
-            part = slice(start, start + CHUNK)
+        for start in range(0, table.size, _CHUNK):
+            part = slice(start, start + _CHUNK)
             columns = [_fields(texts[part]) for texts in own]
             columns += [*(number_texts(values[part]) for values in plans.columns.values()), _fields(plans.status[part])]
             file.write("\r\n".join(map(",".join, zip(*columns, strict=True))) + "\r\n")

@@ -111,7 +111,8 @@ def _routes(source: Quantities) -> list[tuple[str, ...]]:
     matches = source.matches
     usable = ("defects" in matches, source.has("defect_low") and source.has("defect_high"), "defect_1" in matches)
     routes = [names for names, is_usable in zip(_ROUTES, usable, strict=True) if is_usable]
-    return [names for names in routes if matches.chosen.keys() & names] or routes
+    in_table = [names for names in routes if any(name in matches for name in names)]
+    return [names for names in in_table if matches.chosen.keys() & names] or in_table or routes
 
 
 def has_defects(source: Quantities) -> bool:
@@ -122,10 +123,7 @@ def read_defects(source: Quantities, from_lots: Defects | None) -> Defects:
     """Lot records come first, then the table's own columns, then --set."""
     routes, matches = _routes(source), source.matches
     if len(routes) > 1:
-        firsts = [(name, column) for names in routes for name in names if (column := matches.get(name))]
-        choices = [
-            next(pair for pair in firsts if pair[0] in names) for names in routes if any(n in matches for n in names)
-        ]
+        choices = [next((name, c) for name in names if (c := matches.get(name))) for names in routes]
         raise RefusedError(
             f"In {source.table.place}, defects could come from {' or from '.join(str(c) for _, c in choices)}. "
             f"Choose with {' or '.join(matches.option(*choice) for choice in choices)}"

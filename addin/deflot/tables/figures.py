@@ -75,7 +75,7 @@ class FigureReader:
         self.currencies: dict[str, Column] = {}
         self.read_so_far: dict[Column, Figures] = {}
 
-    def _mark(self, column: Column) -> str:
+    def _mark(self, column: Column, is_count: bool) -> str:
         texts, own = self._columns[column].texts, self._own_marks[column]
         ambiguous = texts.where(_is_ambiguous)
         if own and not (self._decimal and ambiguous.any()):
@@ -87,6 +87,8 @@ class FigureReader:
         if (clear and set(self._own_marks.values()) <= {leader, None}) or list(texts.votes()) == [leader]:
             return leader
         at = int(ambiguous.argmax())
+        if is_count and not self._votes:  # Where nothing has decimals, 1,200 units inspected are not 1.2.
+            return "point" if "," in texts.texts[at] else "comma"
         point, comma = (show(meaning(read_number(texts.texts[at]), mark) or 0).replace(",", "") for mark in MARKS)
         row = self.table.rows[self._columns[column].text_at[at]]
         raise RefusedError(
@@ -95,7 +97,7 @@ class FigureReader:
         )
 
     def read(self, column: Column, name: str) -> Figures:
-        cells, mark = self._columns[column], self._mark(column)
+        cells, mark = self._columns[column], self._mark(column, is_count=name in ("inspected", "defective"))
         texts = cells.texts
         values, percent, blank = cells.numbers.copy(), cells.percent.copy(), np.zeros(self.table.size, dtype=bool)
         values[cells.text_at], blank[cells.text_at] = texts.values(mark), texts.blank

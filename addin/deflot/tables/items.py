@@ -61,7 +61,11 @@ def _lacking(source: Quantities) -> dict[str, str]:
         elif name in lacking and cost:
             lacking[name] = f"or {side}_holding_rate, to be multiplied by {cost}"
     if not has_defects(source):
-        lacking["defects"] = "a rate or a text form; or defect_low and defect_high; or a lot log, with --history"
+        ends = [name for name in ("defect_low", "defect_high") if not source.has(name)]
+        if len(ends) == 1:
+            lacking[ends[0]] = "the other end of the range of defect rates"
+        else:
+            lacking["defects"] = 'a rate, or a form as in --set "defects=uniform(0; 4%)"; or a lot log, with --history'
     if source.request.history and "item" not in source.matches:
         lacking["item"] = "the code by which the lots name it"
     return lacking

@@ -12,8 +12,6 @@ from deflot.tables.table import Column, Table
 from deflot.tables.vocabulary import ITEMS, LABELS, LOTS, is_monthly_demand, label_rank, recognise
 from deflot.wording import counted, some_of
 
-_EXAMPLE_VALUES = {"defects": "uniform(0; 4%)"}
-
 
 class Matches:
     def __init__(self, table: Table, request: Request) -> None:
@@ -100,6 +98,7 @@ class Matches:
         lines, flags = [], []
         for name, hint in hints.items():
             near = difflib.get_close_matches(" ".join(read_header(name).words), spare, n=1, cutoff=0.7)
+            near += [words for words in spare if "holding" in words and "holding" in name]
             line = f"  {name}" + (f" ({units[name]})" if name in units else "") + f": {hint}" * bool(hint)
             if near:
                 line += f"{'.' if hint else ':'} If it is {spare[near[0]]}, use {self.option(name, spare[near[0]])}"
@@ -107,7 +106,7 @@ class Matches:
             if self.table.of_lots or name == "item":
                 flags.append(f"--column {name}=HEADER")
             else:
-                flags.append(f"--set {shell_word(f'{name}=' + _EXAMPLE_VALUES.get(name, 'VALUE'))}")
+                flags.append(f"--set {name}=VALUE")
         command = " ".join(["deflot", *map(shell_word, self.request.typed), *flags])
         ways = "Name a column with --column NAME=HEADER" + ", or give all items one value" * (not self.table.of_lots)
         heading = f"{counted(len(hints), 'input')} not found in {self.table.place}:"

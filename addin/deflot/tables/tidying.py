@@ -37,11 +37,21 @@ class Tidier:
     def __init__(self, table: Table, figures: list[Column], label: Column | None) -> None:
         self.table, self.figures, self.label = table, figures, label
         others = [column for column in table.cells if column not in figures][:_LABEL_COLUMNS]
-        self.labels = list(dict.fromkeys([*[label] * bool(label), *others, *list(table.cells)[:1]]))
+        self.labels = list(dict.fromkeys([*filter(None, [label]), *others, *list(table.cells)[:1]]))
         self._running = cache(self._running_sums)
 
     def _figures_of(self, index: int) -> list[Cell]:
         return [self.table.cells[column][index] for column in self.figures]
+
+    def _label_of(self, index: int) -> str:
+        for column in self.labels:
+            text = as_text(self.table.cells[column][index]).strip()
+            if text and not (column in self.figures and read_number(text).is_number):
+                return text
+        return ""
+
+    def _is_sparse(self, index: int) -> bool:
+        return 2 * sum(map(is_empty, self._figures_of(index))) >= len(self.figures)
 
     def _running_sums(self, mark: int) -> list[float]:
         def number(cell: Cell) -> float:
@@ -65,15 +75,13 @@ class Tidier:
     def _totals(self, last: int) -> list[int]:
         """An item may be called Total Care, so only a bare "Total" counts without other signs."""
         table, found = self.table, list[int]()
-        mentions = {i for column in self.labels for i in _mentions(table.cells[column], table.is_text)}  # type: ignore[index]
-        unnamed_end = self.label is not None and last > 1 and is_empty(table.cells[self.label][last])
+        mentions = {i for column in self.labels for i in _mentions(table.cells[column], table.is_text)}
+        unnamed_end = last > 1 and (is_empty(table.cells[self.label][last]) if self.label else self._is_sparse(last))
         for index in sorted(mentions | ({last} if unnamed_end else set())):
-            texts = [as_text(table.cells[column][index]) for column in self.labels]  # type: ignore[index]
-            label = next(filter(str.strip, texts), "")
-            sparse = 2 * sum(map(is_empty, self._figures_of(index))) >= len(self.figures)
+            label = self._label_of(index)
             bare = _TOTAL.fullmatch(label)
-            possible = bare or not label or _PART_TOTAL.fullmatch(label.strip())
-            sure = (bare and (self.label or index == last)) or (label and sparse)
+            possible = bare or not label or _PART_TOTAL.fullmatch(label)
+            sure = (bare and (self.label or index == last)) or (label and self._is_sparse(index))
             if possible and (sure or self._adds_up(index, found)):
                 found.append(index)
         return found

@@ -36,8 +36,11 @@ def _line(data: bytes, offset: int) -> int:
 def decode(data: bytes, name: str, encoding: str | None) -> tuple[str, str]:
     """The text, and what the user should know of how it was read."""
     known = _marked_encoding(data) or encoding
-    if not known and b"\0" in data[:2000]:
-        raise RefusedError(f"{name} is neither a text table nor a workbook. Save the table as .csv or .xlsx.")
+    if not known and b"\0" in data.rstrip(b"\0"):
+        raise RefusedError(
+            f"{name} is neither a text table nor a workbook: line {_line(data, data.index(0)):,} has a zero byte. "
+            "Save the table as .csv or .xlsx."
+        )
     try:
         return data.decode(known or "utf-8").lstrip("\ufeff"), ""
     except LookupError:

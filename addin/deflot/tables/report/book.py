@@ -16,8 +16,6 @@ from deflot.workbooks.package import MAIN, Package
 from deflot.workbooks.worksheet import worksheets
 
 _ROWS_GO_HERE = "rows"
-# Below this many cells, even a gigabyte of text keeps the sheet within a plain zip's size.
-_ZIP64_CELLS = 5_000_000
 
 
 def _sheet_round_rows(package: Package, part: str, cells: str) -> list[bytes]:
@@ -44,7 +42,8 @@ def write_report(plans: Plans, notes: Notes, path: Path, progress: Callable[[int
     before, after = _sheet_round_rows(package, part, f"A1:{listing.letters[-1]}{len(plans.status) + 1}")
     del package.parts[part]
     path.write_bytes(package.to_bytes())
-    large = len(plans.status) * len(listing.letters) > _ZIP64_CELLS
+    # Not every program reads ZIP64, so it is used only where it may be needed.
+    large = len(before + after) + listing.most_bytes() > zipfile.ZIP64_LIMIT
     with (
         zipfile.ZipFile(path, "a", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
         archive.open(part, "w", force_zip64=large) as file,

@@ -3,29 +3,26 @@
 import datetime
 import re
 from collections.abc import Callable, Iterator, Sequence
+from itertools import compress
 from typing import NamedTuple
-from xml.sax.saxutils import escape
 
 import numpy as np
 from openpyxl.utils.cell import get_column_letter
-from openpyxl.utils.datetime import to_excel
 
-from deflot.exceptions import RefusedError
+from deflot.model.arrays import Floats, Mask
 from deflot.model.results import HEADLINE
-from deflot.tables.csv_output import CHUNK, number_texts
 from deflot.tables.outputs import COMPARISONS, LABELS, own_titles
 from deflot.tables.planning import Plans
 from deflot.tables.reading.sheet import Cell, Percent, as_text
+from deflot.tables.report.cell_xml import MAX_TEXT, RATE, CellWriter
 from deflot.tables.table import Column
 from deflot.workbooks.look.page import Book, Page
-from deflot.workbooks.look.styles import BLUE, ONE_PLACE, TEXT, TWO_PLACES, WHOLE, fill
-from deflot.workbooks.worksheet import escape_text
+from deflot.workbooks.look.styles import BLUE, ONE_PLACE, TWO_PLACES, WHOLE, fill
 
 SHEET = "Plans"
-_MAX_TEXT = 32_767  # Excel's most characters in a cell.
+_CELLS_A_STEP = 50_000
 _SHOWN = (*HEADLINE, "vendor_cost", "buyer_cost", *COMPARISONS)
-_PERCENT, _DATE, _MOMENT, _TIME = "0.0##%", "yyyy-mm-dd", "yyyy-mm-dd hh:mm", "[h]:mm:ss"
-_FORMATS = {"shipment_size": TWO_PLACES, "used_mean_defects": _PERCENT, "used_ea": "0.00000"}
+_FORMATS = {"shipment_size": TWO_PLACES, "used_mean_defects": RATE, "used_ea": "0.00000"}
 # With three places, the point may be a thousands mark.
 _PLAIN_NUMBER = re.compile(r"(-?(0|[1-9][0-9]{0,10})(\.[0-9]?[1-9])?)?").fullmatch
 
@@ -34,6 +31,9 @@ class OwnColumn(NamedTuple):
     column: Column
     title: str
     cells: Sequence[Cell]
+    numbers: Floats | None = None  # What its cells were read as; NaN where a cell stays as it is.
+    percent: Mask | None = None
+    number_format: str = "General"
 
 
 def _result_format(name: str) -> str:
@@ -47,25 +47,22 @@ def _own_columns(plans: Plans) -> list[OwnColumn]:
     titles = own_titles((column.title, column.letter) for column in source.table.cells)
     found = []
     for (column, cells), title in zip(source.table.cells.items(), titles, strict=True):
+        own = OwnColumn(column, title, cells)
         if figures := source.reader.read_so_far.get(column):
-            read = figures.values.tolist()
-            for index in np.flatnonzero(figures.percent).tolist():
-                read[index] = Percent(read[index])
-            for index in np.flatnonzero(~np.isfinite(figures.values)).tolist():
-                read[index] = cells[index]
-            cells = read
+            numbers = np.where(np.isfinite(figures.values), figures.values, np.nan)
+            own = OwnColumn(column, title, cells, numbers, figures.percent, _number_format(numbers[~figures.percent]))
         elif source.table.is_text and column != source.located.get("item") and all(map(_PLAIN_NUMBER, cells)):
-            cells = [float(cell) if cell else "" for cell in cells]
-        found.append(OwnColumn(column, title, cells))
+            own = own._replace(numbers=np.array([float(cell or "nan") for cell in cells]))
+        found.append(own)
     return found
 
 
-def _number_format(cells: Sequence[Cell]) -> str:
+def _number_format(numbers: Floats) -> str:
     """Thousands marks, and as many places as the column needs, up to four."""
-    numbers = np.array([cell for cell in cells if type(cell) in (float, int)], dtype=float)
-    fitting = (places for places in (0, 2, 3, 4) if np.allclose(numbers, numbers.round(places), rtol=1e-12, atol=0))
-    places = next(fitting, None)
-    return "General" if places is None else WHOLE + "." * bool(places) + "0" * places
+    for places in (0, 2, 3, 4):
+        if np.allclose(numbers, numbers.round(places), rtol=1e-12, atol=0, equal_nan=True):
+            return WHOLE + "." * bool(places) + "0" * places
+    return "General"
 
 
 def _width(title: str, cells: Sequence[Cell]) -> float:
@@ -87,30 +84,15 @@ class PlanList:
         self.page = Page(book, SHEET, widths[1:], landscape=True)
         self.page.sheet.column_dimensions["A"].width = widths[0]  # No margin, so that programs read it as a table.
         self.letters = [get_column_letter(number) for number in range(1, len(widths) + 1)]
-        self._styles: dict[str, int] = {}
         self._lay_out(len(shown))
-        formats = [
-            _number_format(own.cells) if own.column in plans.items.source.reader.read_so_far else "General"
-            for own in self.own
-        ]
-        self._own_styles = [self._style(number_format) for number_format in formats]
-        self._result_styles = [self._style(_result_format(name)) for name in self.results]
-        for number_format in (TEXT, _PERCENT, _DATE, _MOMENT, _TIME):
-            self._style(number_format)
-
-    def _style(self, number_format: str) -> int:
-        """A style's number in the file. Asking a cell for it is what makes openpyxl write it."""
-        if number_format not in self._styles:
-            style = "label" if number_format == TEXT else "number"
-            cell = self.page.put(f"A{len(self._styles) + 2}", None, style, number_format)
-            self._styles[number_format] = cell.style_id
-        return self._styles[number_format]
+        formats = [*(own.number_format for own in self.own), *map(_result_format, self.results)]
+        self._writer = CellWriter(self.page, formats)
 
     def _lay_out(self, shown: int) -> None:
         page, sheet, letters = self.page, self.page.sheet, self.letters
         for own, letter in zip(self.own, letters, strict=False):
-            is_text = all(type(cell) is str for cell in own.cells[:200]) and any(own.cells[:200])
-            page.text(f"{letter}1", own.title[:_MAX_TEXT], "header" if is_text else "number header")
+            is_text = own.numbers is None and all(type(cell) is str for cell in own.cells[:200])
+            page.text(f"{letter}1", own.title[:MAX_TEXT], "header" if is_text else "number header")
         for name, letter in zip([*self.results, "status"], letters[len(self.own) :], strict=True):
             page.put(f"{letter}1", LABELS[name], "header" if name == "status" else "number header").fill = fill(BLUE)
         page.height(1, 44)
@@ -125,43 +107,37 @@ class PlanList:
         sheet.print_title_rows = "1:1"
         page.print_across(break_after=len(self.own), repeated=frozen + 1)
 
-    def _rest_of_cell(self, cell: Cell, number_style: int) -> str:
-        """A cell's XML after its address."""
-        if type(cell) is float and abs(cell) < np.inf:
-            return f' s="{number_style}"><v>{cell!r}</v></c>'
-        if isinstance(cell, bool):
-            return f' s="{self._styles[TEXT]}" t="b"><v>{cell:d}</v></c>'
-        if type(cell) is int or isinstance(cell, Percent):
-            return f' s="{number_style if type(cell) is int else self._styles[_PERCENT]}"><v>{cell!r}</v></c>'
-        if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
-            form = (
-                _MOMENT if isinstance(cell, datetime.datetime) else _DATE if isinstance(cell, datetime.date) else _TIME
-            )
-            return f' s="{self._styles[form]}"><v>{to_excel(cell)}</v></c>'  # type: ignore[no-untyped-call]
-        text = as_text(cell)
-        if len(text) > _MAX_TEXT:
-            raise RefusedError(
-                f'The text that begins "{text[:30]}" has more than the {_MAX_TEXT:,} characters that Excel allows in '
-                "a cell. Shorten it, or write a .csv with -o."
-            )
-        if not text:
-            return f' s="{self._styles[TEXT]}"/>'
-        inline = f'<is><t xml:space="preserve">{escape(escape_text(text))}</t></is>'
-        return f' s="{self._styles[TEXT]}" t="inlineStr">{inline}</c>'
+    def most_bytes(self) -> int:
+        """A bound on the size of the rows' XML: 60 bytes a cell, and more for text, which may need escapes."""
+        texts: list[Sequence[Cell]] = [self.plans.status]
+        for own in self.own:
+            texts.append(own.cells if own.numbers is None else list(compress(own.cells, np.isnan(own.numbers))))
+        escaped = sum(25 + 7 * len(cell) for cells in texts for cell in cells if type(cell) is str)
+        return escaped + len(self.plans.status) * (25 + 60 * len(self.letters))
+
+    def _own_cells(self, own: OwnColumn, part: slice) -> list[str]:
+        cells, writer = own.cells[part], self._writer
+        if own.numbers is None:
+            if self.plans.items.source.table.is_text:
+                return writer.texts(cells)
+            return [writer.cell(cell, own.number_format) for cell in cells]
+        numbers = own.numbers[part]
+        written = writer.numbers(numbers, own.number_format)
+        for index in np.flatnonzero(own.percent[part]).tolist() if own.percent is not None else ():
+            written[index] = writer.cell(Percent(numbers[index]), RATE)
+        for index in np.flatnonzero(np.isnan(numbers)).tolist():
+            written[index] = writer.cell(cells[index], own.number_format)
+        return written
 
     def rows(self, progress: Callable[[int], None]) -> Iterator[bytes]:
-        template = (
-            '<row r="{0}">' + "".join(f'<c r="{x}{{0}}"{{{i}}}' for i, x in enumerate(self.letters, 1)) + "</row>"
-        )
-        size, step = len(self.plans.status), max(1, min(CHUNK, 200_000 // len(self.letters)))
+        cells = "".join(f'<c r="{letter}{{0}}"{{{place}}}' for place, letter in enumerate(self.letters, 1))
+        template = f'<row r="{{0}}">{cells}</row>'
+        size, step = len(self.plans.status), max(1, _CELLS_A_STEP // len(self.letters))
         for start in range(0, size, step):
-            part, columns = slice(start, start + step), []
-            for own, style in zip(self.own, self._own_styles, strict=True):
-                columns.append([self._rest_of_cell(cell, style) for cell in own.cells[part]])
-            for name, style in zip(self.results, self._result_styles, strict=True):
-                texts = number_texts(self.plans.columns[name][part])
-                columns.append([f' s="{style}"><v>{text}</v></c>' if text else f' s="{style}"/>' for text in texts])
-            columns.append([self._rest_of_cell(text, 0) for text in self.plans.status[part]])
+            part = slice(start, start + step)
+            columns = [self._own_cells(own, part) for own in self.own]
+            columns += [self._writer.numbers(self.plans.columns[n][part], _result_format(n)) for n in self.results]
+            columns.append(self._writer.texts(self.plans.status[part]))
             numbers = map(str, range(start + 2, size + 2))
             yield "".join(map(template.format, numbers, *columns)).encode(errors="replace")
             progress(min(part.stop, size))
