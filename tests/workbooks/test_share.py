@@ -35,8 +35,8 @@ def linked(data, *targets):
     cached = '<sheetData sheetId="0"><row r="1"><cell r="A1"><v>7</v></cell></row></sheetData>'
     book = f'<sheetNames><sheetName val="Prices"/></sheetNames><sheetDataSet>{cached}</sheetDataSet>'
     for number, target in enumerate(targets, 1):
-        book = f'<externalBook r:id="p">{book}</externalBook>'
-        link = f'<externalLink xmlns="{MAIN}" xmlns:r="{RELATIONSHIPS}">{book}</externalLink>'
+        inner = f'<externalBook r:id="p">{book}</externalBook>'
+        link = f'<externalLink xmlns="{MAIN}" xmlns:r="{RELATIONSHIPS}">{inner}</externalLink>'
         data = with_part(data, f"externalLinks/externalLink{number}.xml", "externalLink", link, number)
         path = f'<Relationship Id="p" Type="{RELATIONSHIPS}/externalLinkPath" Target="{target}" TargetMode="External"/>'
         listing = f'<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">{path}</Relationships>'
