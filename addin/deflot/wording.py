@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+LARGE_AMOUNTS = ((1e9, "bn"), (1e6, "m"))  # Each is used from 100 of it.
+
 
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
@@ -12,8 +14,11 @@ def some_of(entries: Sequence[str], most: int = 8) -> str:
     return ", ".join(entries[:most]) + f" and {len(entries) - most:,} more" * (len(entries) > most)
 
 
-def money(amount: float, currency: str) -> str:
-    """$12, but EUR 12."""
+def money(amount: float, currency: str, short: bool = False) -> str:
+    """$12, but EUR 12. A `short` amount fits in a tile."""
+    for size, word in LARGE_AMOUNTS if short else ():
+        if abs(amount) >= 100 * size:
+            return f"{money(amount / size, currency)} {word}"
     return f"{'−' * (round(amount) < 0)}{currency}{' ' * (len(currency) > 1)}{abs(amount):,.0f}"
 
 

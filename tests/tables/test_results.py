@@ -134,3 +134,10 @@ def test_long_work_shows_progress_and_keeps_its_order(solve):
     outcome.says("Planning 20,002 rows", "Writing, ")
     assert [row["SKU"] for row in outcome.rows] == list(map(str, range(20_002)))
     assert outcome.plans[19_999:20_001] == BOTH
+
+
+def test_a_large_amount_is_shortened_to_fit_its_tile(run):
+    header, first, _ = rows_of()
+    Path("in.csv").write_text(as_csv([header, [*first[:3], *(cost * 1e8 for cost in first[3:9]), first[9]]]))
+    run("solve", "in.csv", "--currency", "IDR")
+    assert values(Path("in_plan.xlsx").read_bytes())["Summary"]["B8"].value == "IDR 1,224 bn"

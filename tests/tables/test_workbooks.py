@@ -2,13 +2,14 @@
 
 import datetime
 import random
+import re
 
 import pytest
 from pytest import approx
 
 from deflot import files
 from tests import reference
-from tests.books import edited, from_xlsxwriter, saved
+from tests.books import edited, from_xlsxwriter, parts, saved, zipped
 from tests.items import BOTH, ONE, TWO, rows_of
 from tests.libreoffice import converted
 from tests.spreadsheets import as_xlsb, workbook
@@ -33,6 +34,19 @@ def test_errors_percentages_and_padded_codes_in_every_format(solve, kind):
     outcome = solve(in_format(book, kind), name=f"in.{kind}").says("Cell L6", "Cell F7", code=1)
     assert (outcome.plans, outcome.rows[0]["SKU"]) == ([ONE, TWO, None, None], "00417")
     assert [status.partition(":")[0] for status in outcome.statuses[2:]] == ["pack_size is #N/A", "order_cost is blank"]
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [("", ""), (r' r="\w+"', ""), ("><", ">\n  <"), ('"', "'"), (r'<c (r="\w+") (t="\w+")', r"<c \2 \1")],
+)
+def test_sheet_xml_as_other_programs_write_it(solve, old, new):
+    header, first, second = rows_of({"Defects (%)": [0.02, 0.5], "Pack size": [0, 0]}, "Defect")
+    book = workbook(Parts=[header, first, second, [*second[:-1], "#N/A"], [*second[:-1], "=1+1"]])
+    book.active["J2"].number_format = "0%"
+    contents, sheet = parts(saved(book)), "xl/worksheets/sheet1.xml"
+    outcome = solve(zipped(contents | {sheet: re.sub(old, new, contents[sheet].decode())}))
+    assert outcome.plans == [ONE, TWO, None, None]
 
 
 def test_a_percent_sign_that_is_only_written_after_the_number(solve):
@@ -94,7 +108,7 @@ def test_a_filled_items_template(solve, addin):
 
 def test_a_workbook_past_the_limits_or_damaged_is_refused(solve, monkeypatch):
     book = workbook(Parts=rows_of())
-    data, book.active["ZZZ1000000"] = saved(book), None
+    data = saved(book)
     book.active["ZZ1000000"] = "stray"
     solve(saved(book)).is_refused("spans 1,000,000 rows and 702 columns")
     solve(edited(data, "xl/worksheets/sheet1.xml", "</sheetData>", "")).is_refused("damaged")

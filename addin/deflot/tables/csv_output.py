@@ -13,6 +13,7 @@ from deflot.tables.reading.sheet import as_text
 
 _CHUNK = 2_000
 _NEEDS_CARE = re.compile(r'[",\r\n]|\0\s*[-+=@\t]')
+_NEEDS_QUOTES = re.compile(r'[",\r\n]')
 _FORMULA = re.compile(r"\t|\r|\s*[-+=@]")
 _SIGNED_NUMBER = re.compile(r"[-+][0-9][0-9.,]*([eE][-+]?[0-9]+)?%?")
 
@@ -21,7 +22,7 @@ def _field(text: str) -> str:
     """An apostrophe keeps a spreadsheet from running text as a formula."""
     if _FORMULA.match(text) and not _SIGNED_NUMBER.fullmatch(text):
         text = f"'{text}"
-    return '"' + text.replace('"', '""') + '"' if re.search(r'[",\r\n]', text) else text
+    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
 
 
 def _fields(texts: Sequence[str]) -> Sequence[str]:

@@ -13,7 +13,7 @@ from deflot.cells.functions import FUNCTIONS
 from deflot.cli import main
 from deflot.hosts.libreoffice import installer
 from tests import reference
-from tests.books import ITEM, parts, values
+from tests.books import ITEM, parts, values, with_cells
 from tests.calc_session import Calc, private_profile, uno_python
 from tests.libreoffice import need, recalculated, without_values
 from tests.reference import EXAMPLE_1
@@ -89,6 +89,12 @@ def test_the_differences_from_excel_and_the_ways_round_them_are_as_documented(ca
     calc.type_array("C1:C2", "=DEFLOT_EA(B1:B2)")
     calc.type_array("D1:D2", '=DEFLOT_EA(IFERROR(B1:B2;"#N/A"))')
     assert calc.read("C1:D2") == [["Err:504", 2], ["Err:504", "#N/A"]]
+
+
+def test_a_call_as_excel_saves_it_is_not_bound(calc, tmp_path):
+    with_cells({"A1": "=[1]!DEFLOT_EA(0.5)", "B1": "=DEFLOT_EA(0.5)"}).save(tmp_path / "in.xlsx")
+    calc.open((tmp_path / "in.xlsx").as_uri())
+    assert calc.read("A1:B1") == [["#NAME?", 2]]
 
 
 def test_text_results_can_be_compared_and_passed_on(calc):

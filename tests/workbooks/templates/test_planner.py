@@ -155,3 +155,8 @@ def test_without_the_addin_its_edition_says_so():
     assert "add-in is not running" in named(book, "status").value
     assert book["Functions"]["B3"].value.startswith("✗ Only 0 of 7")
     assert not [cell for cell in error_cells(book) if not cell.startswith(("Workings", "Functions"))]
+
+
+def test_a_large_amount_is_shortened_to_fit_its_tile():
+    costly = EXAMPLE_1 | {name: EXAMPLE_1[name] * 1e5 for name in reference.NUMBERS[2:]}
+    assert shown(filled_planner(costly))["Summary"]["B8"].value == "$1,224 m"

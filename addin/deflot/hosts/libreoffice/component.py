@@ -20,7 +20,6 @@ import uno
 import unohelper
 from com.sun.star.lang import Locale, XServiceName
 from com.sun.star.sheet import LocalizedName, ResultEvent, XAddIn, XCompatibilityNames, XVolatileResult
-from org.deflot import XDeflot
 
 SERVICE = "org.deflot.Deflot"
 # Calc holds an error as a NaN whose low bits are the error's number.
@@ -129,7 +128,7 @@ def _method(name: str, gives_text: bool) -> Callable[..., Any]:
     return call
 
 
-class Deflot(unohelper.Base, XDeflot, XAddIn, XServiceName, XCompatibilityNames):  # type: ignore[misc]
+class Deflot(unohelper.Base, XAddIn, XServiceName, XCompatibilityNames):  # type: ignore[misc]
     def __init__(self, context: Any) -> None:
         self._locale = Locale("en", "US", "")
 
@@ -170,5 +169,13 @@ class Deflot(unohelper.Base, XDeflot, XAddIn, XServiceName, XCompatibilityNames)
 for _name, _function in _FUNCTIONS.items():
     setattr(Deflot, _name, _method(_function["name"], _function["gives_text"]))
 
+
+def _create(context: Any) -> Any:
+    # Not at the top: while it is installed for all users, LibreOffice runs this file without our interface.
+    from org.deflot import XDeflot
+
+    return type("Deflot", (Deflot, XDeflot), {})(context)
+
+
 g_ImplementationHelper = unohelper.ImplementationHelper()
-g_ImplementationHelper.addImplementation(Deflot, SERVICE, ("com.sun.star.sheet.AddIn", SERVICE))
+g_ImplementationHelper.addImplementation(_create, SERVICE, ("com.sun.star.sheet.AddIn", SERVICE))

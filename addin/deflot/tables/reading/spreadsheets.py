@@ -9,9 +9,11 @@ from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, Shee
 
 from deflot.exceptions import RefusedError
 from deflot.files import OLE_SIGNATURE, check_unpacked_size, damage_refusal, password_refusal
-from deflot.tables.reading import binary_marks, xml_marks
+from deflot.tables.reading import binary_marks
 from deflot.tables.reading.marks import Marks
+from deflot.tables.reading.ods_marks import ods_marks
 from deflot.tables.reading.sheet import Sheet, check_size
+from deflot.tables.reading.xlsx_marks import XlsxMarks
 from deflot.workbooks.package import Package
 
 
@@ -40,7 +42,7 @@ def _mark_reader(data: bytes, name: str) -> Callable[[str], Marks]:
     if "content.xml" in parts:
         if b"encryption-data" in archive.read("META-INF/manifest.xml"):
             raise password_refusal(name)
-        sheets = xml_marks.ods_marks(archive)
+        sheets = ods_marks(archive)
         for sheet, marks in sheets.items():  # calamine loads every sheet of an .ods at once.
             check_size(f"Sheet {sheet} of {name}", marks.height, marks.width)
         return sheets.__getitem__
@@ -48,7 +50,7 @@ def _mark_reader(data: bytes, name: str) -> Callable[[str], Marks]:
         raise password_refusal(name)
     if "_rels/.rels" not in parts:
         raise RefusedError(f"{name} is a zip archive, not a workbook. Unpack it, and give the table inside.")
-    return xml_marks.xlsx_marks(Package(data, name))
+    return XlsxMarks(Package(data, name)).of_sheet
 
 
 class Spreadsheet:

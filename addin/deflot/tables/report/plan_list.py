@@ -79,7 +79,7 @@ class PlanList:
         self.plans, self.own = plans, _own_columns(plans)
         shown = [name for name in _SHOWN if name in plans.columns]
         self.results = [*shown, *(name for name in plans.columns if name not in shown)]
-        status_width = min(110, max(10, max(map(len, plans.status)) * 0.85 + 3))
+        status_width = min(150, max(10, max(map(len, plans.status)) * 0.85 + 3))
         widths = [*(_width(own.title, own.cells) for own in self.own), *[13] * len(self.results), status_width]
         self.page = Page(book, SHEET, widths[1:], landscape=True)
         self.page.sheet.column_dimensions["A"].width = widths[0]  # No margin, so that programs read it as a table.
@@ -104,7 +104,7 @@ class PlanList:
         sheet.freeze_panes, sheet.auto_filter.ref = f"{letters[frozen + 1]}2", f"A1:{letters[-1]}{last}"
         page.colour_status(f"{letters[-1]}2:{letters[-1]}{last}", f"{letters[-1]}2")
         page.colour_status(f"{letters[frozen]}2:{letters[frozen]}{last}", f"${letters[-1]}2", only_problems=True)
-        sheet.print_title_rows = "1:1"
+        sheet.print_title_rows, sheet.print_area = "1:1", sheet.auto_filter.ref
         page.print_across(break_after=len(self.own), repeated=frozen + 1)
 
     def most_bytes(self) -> int:

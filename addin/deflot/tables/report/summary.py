@@ -50,11 +50,15 @@ def _headline(page: Page, plans: Plans) -> None:
     def saving_tile(label: str, comparison: Comparison | None, saving: str, base: str) -> tuple[str, str, str]:
         if not (comparison and comparison.rows.any()):
             return label, "–", ""
-        return label, money(plans.total(saving), currency), f"a year, or {plans.total(saving) / plans.total(base):.1%}"
+        return (
+            label,
+            money(plans.total(saving), currency, True),
+            f"a year, or {plans.total(saving) / plans.total(base):.1%}",
+        )
 
     left_out = len(plans.status) - planned
     tiles = [
-        ("Cost a year", money(cost, currency) if planned else "–", "for both sides, expected"),
+        ("Cost a year", money(cost, currency, True) if planned else "–", "for both sides, expected"),
         saving_tile("Saving against today", plans.today, "saving", "today_cost"),
         saving_tile("Saving against deciding alone", plans.alone, f"{ALONE}_saving", f"{ALONE}_cost"),
         ("Items with a plan", f"{planned:,}", f"{len(plans.warned):,} with a warning"),

@@ -5,8 +5,9 @@ from typing import Any, NamedTuple
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from deflot.model.fields import DECISIONS, LIMITS, MAX_COUNT, NUMBERS, Field
+from deflot.wording import LARGE_AMOUNTS
 from deflot.workbooks.look.page import Page
-from deflot.workbooks.templates.checks import TODAY_COLUMNS
+from deflot.workbooks.templates.checks import TODAY_COLUMNS, first_of
 
 FORMAT_VERSION = 1
 DEFECT_FIELDS = (
@@ -72,6 +73,13 @@ def allow_number(page: Page, cells: str, field: Field, prompt: bool = False) -> 
 def money_prefix(cell: str) -> str:
     """A currency label as it stands before an amount: $12, but EUR 12."""
     return f'IFERROR(LEFT(TRIM({cell}),6)&IF(LEN(TRIM({cell}))>1," ",""),"")'
+
+
+def digits(amount: str, short: bool = False, places: str = "0") -> str:
+    """An amount as text. A `short` one fits in a tile."""
+    steps = [(f"{amount}>={100 * size:G}", f'FIXED({amount}/{size:G},0)&" {word}"') for size, word in LARGE_AMOUNTS]
+    in_full = f"FIXED({amount},{places})"
+    return first_of(*steps, otherwise=in_full) if short else in_full
 
 
 def show_rates_as_percent(page: Page, cells: str, kind: str) -> None:

@@ -14,8 +14,8 @@ _CURRENCY = f"$E${_TOTALS + 5}"
 NOTICE = "=Summary!$B$3"
 
 
-def _money(amount: str) -> str:
-    return f'IF({amount}<0,"−","")&{entry.money_prefix(_CURRENCY)}&FIXED(ABS({amount}),0)'
+def _money(amount: str, short: bool = False) -> str:
+    return f'IF({amount}<0,"−","")&{entry.money_prefix(_CURRENCY)}&{entry.digits(f"ABS({amount})", short)}'
 
 
 def _items(count: str) -> str:
@@ -107,7 +107,7 @@ def write(book: Book, cases: Table, ranking: Table, rows_below: str) -> Page:
         page.height(row, points)
 
     def tile(label: str, amount: str, remark: str) -> tuple[str, str, str]:
-        return label, f'=IF({amount}="","–",{_money(amount)})', f'=IF({amount}="","",{remark})'
+        return label, f'=IF({amount}="","–",{_money(amount, short=True)})', f'=IF({amount}="","",{remark})'
 
     page.tiles(
         7,

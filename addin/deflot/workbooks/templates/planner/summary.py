@@ -6,6 +6,7 @@ from deflot.workbooks.look.page import Book, Page
 from deflot.workbooks.look.styles import BLUE, BROWN, GREEN, PERCENT, TEAL, TWO_PLACES, WHOLE, padded
 from deflot.workbooks.templates.cases import NOT_PROVEN, vendor_stock
 from deflot.workbooks.templates.checks import first_of
+from deflot.workbooks.templates.entry import digits
 from deflot.workbooks.templates.planner import stock_levels
 from deflot.workbooks.templates.planner.workings import SELECTED, Workings
 from deflot.workbooks.templates.table import Column, only_if
@@ -43,9 +44,9 @@ class Summary:
     def _planned(self, formula: str) -> str:
         return self.workings.selected(f'=IF([planned],{formula},"")')
 
-    def _money(self, amount: str) -> str:
+    def _money(self, amount: str, short: bool = False) -> str:
         currency, total = self.workings.settings.at(0, "[currency]"), self.workings.selected("[total_cost]")
-        return f"{currency}&FIXED({amount},IF({total}<1000,2,0))"
+        return f"{currency}&{digits(amount, short, places=f'IF({total}<1000,2,0)')}"
 
     def write(self) -> None:
         page, selected = self.page, self.workings.selected
@@ -92,19 +93,19 @@ class Summary:
             part = f"${column}${_BEST}"
             return (
                 label,
-                self._planned(self._money(part)),
+                self._planned(self._money(part, short=True)),
                 self._planned(f'FIXED(100*{part}/{_TOTAL},0)&"% of the cost"'),
             )
 
         def saving(label: str, row: int, missing: str) -> tuple[str, str, str]:
-            amount = f'IF($J${row}="","–",IF($J${row}<0,"−","")&{self._money(f"ABS($J${row})")})'
+            amount = f'IF($J${row}="","–",IF($J${row}<0,"−","")&{self._money(f"ABS($J${row})", short=True)})'
             remark = f'IF($J${row}="","{missing}","a year, or "&FIXED(100*$K${row},1)&"%")'
             return label, self._planned(amount), self._planned(remark)
 
         page.tiles(
             _TILES,
             [
-                ("Cost a year", self._planned(self._money(_TOTAL)), self._planned('"for both sides, expected"')),
+                ("Cost a year", self._planned(self._money(_TOTAL, True)), self._planned('"for both sides, expected"')),
                 saving("Saving against today", _TODAYS, "enter today's plan on Inputs"),
                 saving("Saving against deciding alone", _ALONE, "see the checks below"),
                 share("The vendor bears", "G"),
