@@ -49,6 +49,7 @@ class XlsxMarks:
         self._sheets = {sheet.name: package.parts[sheet.part] for sheet in worksheets(package)}
 
     def _mend(self, kind: str | None, style: str | None, is_formula: bool, value: str | None) -> Mend | None:
+        value = value and value.strip()  # Some writers indent even an empty value.
         if is_formula:
             stored = kind == "inlineStr" or (value is not None if kind == "str" else bool(value))
             if not stored or (self._placeholders and value == "0"):
