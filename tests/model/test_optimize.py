@@ -219,3 +219,9 @@ def test_warnings_come_with_a_result():
     assert optimize(example()).warnings == ()
     assert "above 12,500 is safe" in optimize(example(production_rate=12400)).warnings[0]
     assert optimize(example(defects=[0.01, 0])).warnings[0].startswith("At position 1: There are no defects")
+
+
+def test_a_large_production_rate_is_advised_without_an_exponent():
+    assert "above 1,250,000,000 is safe" in optimize(example(demand=1.2e9, production_rate=1.24e9)).warnings[0]
+    with pytest.raises(deflot.CapacityError, match="above 2,400,000,000 to meet"):
+        optimize(example(demand=1.2e9, defects=0.5))

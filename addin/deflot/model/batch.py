@@ -46,7 +46,7 @@ def check_items(batch: Batch, faults: Faults) -> None:
     def explain(i: int) -> CapacityError:
         rate, needed = float(batch.production_rate[i]), batch.demand[i] * batch.defects.ea[i]
         return CapacityError(
-            f"production_rate is {show(rate)}: it must be above {needed:,.8g} "
+            f"production_rate is {show(rate)}: it must be above {show(needed, 8)} "
             f"to meet a demand of {show(batch.demand[i])} after defects.",
             "production_rate",
             rate,
@@ -65,7 +65,7 @@ def find_warnings(batch: Batch) -> dict[int, list[str]]:
     for i in np.flatnonzero(behind).tolist():
         found[i] = [
             f"A bad run ({worst[i] * 100:.3g}% defective) falls behind demand, and the model allows no "
-            f"shortage: a production rate above {needed[i]:,.8g} is safe."
+            f"shortage: a production rate above {show(needed[i], 8)} is safe."
         ]
     for i in np.flatnonzero((batch.defects.mean == 0) & (batch.disposal_cost > 0)).tolist():
         found.setdefault(i, []).append(NO_DEFECTS_WARNING)

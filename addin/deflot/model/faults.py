@@ -67,9 +67,10 @@ class Raising(Faults):
             raise error
 
 
-def show(number: float) -> str:
-    """A number as a message gives it."""
-    return f"{number:,.12g}"
+def show(number: float, digits: int = 12) -> str:
+    """A number as a message gives it: with no exponent below a trillion, however few its significant digits."""
+    rounded = float(f"{number:.{digits}g}")
+    return f"{rounded:,.12g}"
 
 
 def check_range(field: Field, values: Floats, faults: Faults) -> None:
