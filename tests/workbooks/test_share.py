@@ -128,6 +128,11 @@ def test_values_are_calculated_when_there_are_none():
     assert (formulas(copy).active["A2"].value, values(copy).active["A2"].value) == ("=D1*2", approx(24485.84, abs=0.01))
 
 
+def test_an_indented_empty_value_is_calculated_not_frozen():
+    data = edited(saved(with_cells({"A1": "=DEFLOT_EA(0.5)"})), SHEET, "><", ">\n  <")
+    assert formulas(share(data).data).active["A1"].value == 2
+
+
 def test_a_table_column_does_not_bring_the_formula_back():
     def fill(book, sheet):
         columns = [

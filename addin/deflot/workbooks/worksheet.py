@@ -74,6 +74,11 @@ def escape_text(text: str) -> str:
     return _NEEDS_ESCAPE.sub(lambda match: f"_x{ord(match[0]):04X}_", text)
 
 
+def stored_text(kind: str | None, text: str | None) -> str | None:
+    """What a cell's <v> holds, or None if that is no value. Some writers indent even an empty one."""
+    return text if kind == "str" else (text or "").strip() or None
+
+
 @dataclass(eq=False)
 class Formula:
     sheet: "Worksheet"
@@ -175,10 +180,11 @@ class Worksheet:
         cell = self.cells.get(position)
         if cell is None:
             return None
-        kind, text = cell.get("t", "n"), cell.findtext(f"{MAIN}v")
+        kind = cell.get("t", "n")
         if kind == "inlineStr":
             return kind, "".join(part.text or "" for part in cell.iter(f"{MAIN}t"))
-        return None if text is None or (not text and kind != "str") else (kind, text)
+        text = stored_text(kind, cell.findtext(f"{MAIN}v"))
+        return None if text is None else (kind, text)
 
     def clear(self, position: Position) -> None:
         """Remove a cell's value. Its formula and style stay."""

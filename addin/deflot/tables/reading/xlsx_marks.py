@@ -11,7 +11,7 @@ from openpyxl.utils.cell import column_index_from_string
 from deflot.tables.reading.marks import Marks, Mend, becomes, format_mend
 from deflot.tables.reading.sheet import NO_STORED_VALUE
 from deflot.workbooks.package import MAIN, Element, Package
-from deflot.workbooks.worksheet import has_placeholder_values, worksheets
+from deflot.workbooks.worksheet import has_placeholder_values, stored_text, worksheets
 
 _FILLED_COLUMN = re.compile(rb'<c r="([A-Z]+)[^>]*+(?<!/)>(?!</c>)')
 _ROW_NUMBER = re.compile(rb'<c r="[A-Z]+([0-9]+)"')
@@ -49,9 +49,9 @@ class XlsxMarks:
         self._sheets = {sheet.name: package.parts[sheet.part] for sheet in worksheets(package)}
 
     def _mend(self, kind: str | None, style: str | None, is_formula: bool, value: str | None) -> Mend | None:
-        value = value and value.strip()  # Some writers indent even an empty value.
+        value = stored_text(kind, value)
         if is_formula:
-            stored = kind == "inlineStr" or (value is not None if kind == "str" else bool(value))
+            stored = kind == "inlineStr" or value is not None
             if not stored or (self._placeholders and value == "0"):
                 return becomes(NO_STORED_VALUE)
         return becomes(value or "#VALUE!") if kind == "e" else self._by_style.get(style or "0")
