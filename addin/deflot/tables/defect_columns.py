@@ -14,7 +14,7 @@ from deflot.model.defects import KINDS, Fixed
 from deflot.model.faults import Faults, Raising
 from deflot.model.moments import Moments
 from deflot.tables.figures import Figures
-from deflot.tables.quantities import Quantities, merged
+from deflot.tables.quantities import Quantities, required
 from deflot.tables.reading.sheet import as_text
 
 _RANGE, _PARAMETERS = ("defect_low", "defect_mode", "defect_high"), ("defect_1", "defect_2", "defect_3")
@@ -46,10 +46,7 @@ def _none(size: int) -> Defects:
 
 def _from_figures(kind: str, parameters: dict[str, Figures]) -> Defects:
     size = len(next(iter(parameters.values())).values)
-    faults = merged(size, *(figures.faults for figures in parameters.values()))
-    for name, figures in parameters.items():
-        faults.flag(figures.blank, lambda _, name=name: blank_error(name))  # type: ignore[misc]
-    return _measured(kind, [figures.values for figures in parameters.values()], faults)
+    return _measured(kind, [figures.values for figures in parameters.values()], required(size, parameters))
 
 
 def _from_one_column(source: Quantities) -> Defects:

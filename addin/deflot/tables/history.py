@@ -86,7 +86,7 @@ def read_history(request: Request, items: Sequence[str], notes: Notes) -> tuple[
     codes = [as_text(cell).strip() for cell in table.cells[label]]
     rates, blank, faults = _rates(source)
     note_reading(source)
-    shifted = np.isin(table.rows, [row for row, surplus in table.surplus.items() if surplus > 0])
+    shifted = table.surplus_by_row() > 0
     faults.flag(shifted, lambda _: InputError("it has more cells than the header: quote any that holds a separator."))
 
     known = {code: place for place, code in enumerate(dict.fromkeys(filter(None, items)))}

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from deflot.cells.grid import blank_error
 from deflot.exceptions import InputError, RefusedError
 from deflot.model.arrays import Floats, Mask
 from deflot.model.batch import Batch, check_items
@@ -18,7 +17,7 @@ from deflot.tables.headers import currency_of
 from deflot.tables.history import read_history
 from deflot.tables.notes import Notes
 from deflot.tables.opening import note_reading, open_table
-from deflot.tables.quantities import Quantities, merged
+from deflot.tables.quantities import Quantities, merged, required
 from deflot.tables.reading.sheet import as_text
 from deflot.tables.request import Request
 from deflot.wording import counted, some_of
@@ -86,10 +85,8 @@ def _today(source: Quantities) -> Today | None:
     if not source.has(TODAY[2]):
         parts[TODAY[2]] = parts[TODAY[2]]._replace(values=np.ones(source.size), blank=np.zeros(source.size, bool))
         source.notes.assumed.append("Today's plan has one disposal a run. --set today_disposals=N says otherwise.")
-    faults = merged(source.size, *(source.in_range(name, part) for name, part in parts.items()))
-    for name, part in parts.items():
-        faults.flag(part.blank, lambda _, name=name: blank_error(name))  # type: ignore[misc]
-    return Today([part.values for part in parts.values()], given, faults)
+    checked = {name: part._replace(faults=source.in_range(name, part)) for name, part in parts.items()}
+    return Today([part.values for part in parts.values()], given, required(source.size, checked))
 
 
 def _currency(source: Quantities) -> str:
@@ -110,10 +107,9 @@ def _currency(source: Quantities) -> str:
 
 
 def _misshapen(source: Quantities) -> Faults:
-    table, faults = source.table, Faults(source.size)
-    if table.surplus:
-        reason = "The row has more cells than the header: put quotes round any text or number that holds a separator."
-        faults.flag(np.array([table.surplus.get(row, 0) > 0 for row in table.rows]), lambda _: InputError(reason))
+    faults = Faults(source.size)
+    reason = "The row has more cells than the header: put quotes round any text or number that holds a separator."
+    faults.flag(source.table.surplus_by_row() > 0, lambda _: InputError(reason))
     return faults
 
 
@@ -139,12 +135,9 @@ def read_items(request: Request, notes: Notes) -> Items:
     from_lots, lots = read_history(request, labels, notes) if request.history else (None, None)
     defects = read_defects(source, from_lots)
 
-    faults = _misshapen(source)
-    for name, figures in numbers.items():
-        faults.adopt(figures.faults, np.arange(source.size))
-        faults.flag(figures.blank, lambda _, name=name: blank_error(name))  # type: ignore[misc]
+    by_column = [required(source.size, {name: figures}) for name, figures in numbers.items()]
     limits = [source.number(field.name) for field in LIMITS]
-    faults = merged(source.size, faults, defects.faults, *(limit.faults for limit in limits))
+    faults = merged(source.size, _misshapen(source), *by_column, defects.faults, *(limit.faults for limit in limits))
     batch = Batch._make([*(figures.values for figures in numbers.values()), defects.moments])
     check_items(batch, faults)
     minimum, maximum, pack = (np.where(np.isnan(limit.values), 0, limit.values) for limit in limits)

@@ -1,6 +1,6 @@
 """The plans for a table's items, set against today's plans and against deciding alone."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -35,6 +35,7 @@ class Plans:
     planned: Mask
     columns: dict[str, Floats]  # NaN where a row has no figure.
     status: list[str]
+    left_out: list[int]
     warned: list[int]
     today: Comparison | None
     alone: Comparison
@@ -49,10 +50,9 @@ class Plans:
         texts = [self.items.labels[index], *(as_text(source.table.cells[column][index]) for column in others[-1:])]
         return " ".join(" ".join(texts).split()) or f"Row {source.table.rows[index]}"
 
-    def problems(self) -> Iterator[Problem]:
-        """The rows without a plan, then those with a warning."""
+    def problems(self, indexes: Iterable[int]) -> Iterator[Problem]:
         source = self.items.source
-        for index in [*np.flatnonzero(~self.planned).tolist(), *self.warned]:
+        for index in indexes:
             column = None if self.planned[index] else source.located.get(self.items.faults.error(index).field)
             row = source.table.rows[index]
             place = f"Cell {column.letter}{row}" if column else f"Row {row}"
@@ -73,9 +73,7 @@ def _warnings(items: Items, today: Comparison | None) -> dict[int, list[str]]:
         size = today.plan.size
         outside = ~np.isclose(items.sizes.best(size), size, rtol=1e-9, atol=0)
         add(today.rows & outside, "Today's shipment size does not meet the limits, so it may cost less than the plan.")
-    if table.surplus:
-        short = np.array([table.surplus.get(row, 0) < 0 for row in table.rows])
-        add(short, "The row has fewer cells than the header: check that each is in its column.")
+    add(table.surplus_by_row() < 0, "The row has fewer cells than the header: check that each is in its column.")
     return found
 
 
@@ -105,4 +103,6 @@ def make_plans(items: Items, policy: str) -> Plans:
     warnings = {index: texts for index, texts in _warnings(items, today).items() if planned[index]}
     for index, texts in warnings.items():
         status[index] = f"Warning: {' '.join(texts)}"
-    return Plans(items, policy, planned, columns, status, sorted(warnings), today, alone)
+    return Plans(
+        items, policy, planned, columns, status, np.flatnonzero(~planned).tolist(), sorted(warnings), today, alone
+    )

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from deflot.cells.grid import blank_error
 from deflot.cells.number_text import read_number
 from deflot.exceptions import InputError, RefusedError
 from deflot.model.arrays import Mask
@@ -29,6 +30,14 @@ def merged(size: int, *parts: Faults) -> Faults:
     faults = Faults(size)
     for part in parts:
         faults.adopt(part, np.arange(size))
+    return faults
+
+
+def required(size: int, parts: dict[str, Figures]) -> Faults:
+    """The faults of inputs that must all be filled in: any of their own first, then their blanks."""
+    faults = merged(size, *(part.faults for part in parts.values()))
+    for name, part in parts.items():
+        faults.flag(part.blank, lambda _, name=name: blank_error(name))  # type: ignore[misc]
     return faults
 
 

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from itertools import compress
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
 from openpyxl.utils.cell import get_column_letter
 
 from deflot.tables.headers import Header
@@ -41,6 +43,11 @@ class Table:
 
     def row(self, index: int) -> list[Cell]:
         return [cells[index] for cells in self.cells.values()]
+
+    def surplus_by_row(self) -> NDArray[np.intp]:
+        if not self.surplus:
+            return np.zeros(self.size, np.intp)
+        return np.array([self.surplus.get(row, 0) for row in self.rows], np.intp)
 
     def leave_out(self, indexes: set[int]) -> None:
         if indexes:

@@ -3,7 +3,6 @@
 import sys
 import time
 from collections.abc import Iterator
-from itertools import islice
 
 from deflot.tables.notes import Notes
 from deflot.tables.planning import ALONE, Plans
@@ -52,10 +51,10 @@ def summary_lines(plans: Plans, notes: Notes) -> Iterator[str]:
     yield from (f"  {name:<{width}}  {where} (by {how})" for name, where, how in notes.sources)
     for heading, texts in (("Assumed:", notes.assumed), ("To check:", notes.doubts)):
         yield from [heading, *(f"  {text}" for text in texts)] if texts else []
-    left_out = int((~plans.planned).sum())
-    if count := left_out + len(plans.warned):
-        yield f"{counted(left_out, 'row')} without a plan, {len(plans.warned):,} with a warning:"
-        for place, item, status in islice(plans.problems(), _MOST_PROBLEMS):
+    troubled = plans.left_out + plans.warned
+    if count := len(troubled):
+        yield f"{counted(len(plans.left_out), 'row')} without a plan, {len(plans.warned):,} with a warning:"
+        for place, item, status in plans.problems(troubled[:_MOST_PROBLEMS]):
             yield f"  {place}{f' ({item[:40]})' * bool(item)}: {status}"
         yield from [f"  and {count - _MOST_PROBLEMS:,} more, in the status column."] * (count > _MOST_PROBLEMS)
     yield from _totals(plans)

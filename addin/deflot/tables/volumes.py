@@ -4,12 +4,11 @@ import re
 
 import numpy as np
 
-from deflot.cells.grid import blank_error
 from deflot.exceptions import RefusedError
 from deflot.tables.figures import Figures
 from deflot.tables.headers import PERIODS, WORKING_PERIODS, read_header
 from deflot.tables.notes import Source
-from deflot.tables.quantities import Quantities, merged
+from deflot.tables.quantities import Quantities, required
 from deflot.tables.vocabulary import ITEMS
 
 _FLOWS = ("demand", "production_rate")
@@ -23,9 +22,7 @@ def has_twelve_months(source: Quantities) -> bool:
 
 def _require(parts: dict[str, Figures], blank: np.ndarray, source: Quantities) -> Figures:
     """The faults of a figure that is made of several. A row that is wholly `blank` has none."""
-    faults = merged(source.size, *(part.faults for part in parts.values()))
-    for name, part in parts.items():
-        faults.flag(part.blank & ~blank, lambda _, name=name: blank_error(name))  # type: ignore[misc]
+    faults = required(source.size, {name: part._replace(blank=part.blank & ~blank) for name, part in parts.items()})
     return source.nothing()._replace(blank=blank, faults=faults)
 
 

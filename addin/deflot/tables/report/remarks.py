@@ -55,25 +55,22 @@ class Lists:
                 self.row += 1
                 self.page.text(f"B{self.row}", line)
 
-    def finish(self) -> Page:
+    def finish(self) -> None:
         self.page.print_to(self.row)
-        return self.page
 
 
-def write_problems(book: Book, plans: Plans, notes: Notes) -> Page:
+def write_problems(book: Book, plans: Plans, notes: Notes) -> None:
     lists = Lists(book, "Problems", "Rows and cells are those of the input file.", [14, 24, 84])
-    left_out = int((~plans.planned).sum())
     lists.sentences("To check", notes.doubts)
-    lists.table("Rows without a plan", ["Where", "Item", "Reason"], plans.problems(), left_out)
-    warnings = islice(plans.problems(), left_out, None)
-    lists.table("Plans with a warning", ["Where", "Item", "Warning"], warnings, len(plans.warned))
+    lists.table("Rows without a plan", ["Where", "Item", "Reason"], plans.problems(plans.left_out), len(plans.left_out))
+    lists.table("Plans with a warning", ["Where", "Item", "Warning"], plans.problems(plans.warned), len(plans.warned))
     lists.table("Lots that were not used", ["Row of the log", "Item", "Reason"], notes.lots, len(notes.lots))
     if lists.row == 2:
         lists.sentences("None", ["Every row has a plan, and none has a warning."])
-    return lists.finish()
+    lists.finish()
 
 
-def write_assumed(book: Book, plans: Plans, notes: Notes) -> Page:
+def write_assumed(book: Book, plans: Plans, notes: Notes) -> None:
     lists = Lists(book, "Assumed", "How the input was read, and what the plans rest on.", [26, 74, 22])
     lists.table("Where each input came from", ["Input", "Source", "Matched by"], notes.sources, len(notes.sources))
     lists.sentences("Converted, filled in or left out", notes.assumed)
@@ -81,4 +78,4 @@ def write_assumed(book: Book, plans: Plans, notes: Notes) -> Page:
     policy = f"The policy is {plans.policy}. {POLICIES[plans.policy].help}."
     folded = "On the Plans sheet, the + above Status unfolds further results."
     lists.sentences("The plans", [policy, *_MODEL, made, folded])
-    return lists.finish()
+    lists.finish()

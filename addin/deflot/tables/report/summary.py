@@ -25,9 +25,8 @@ _PARTS = {
 
 
 def _banner(plans: Plans, notes: Notes) -> str:
-    left_out = int((~plans.planned).sum())
-    if left_out:
-        return f"These totals leave out {counted(left_out, 'row')} without a plan: see the Problems sheet."
+    if plans.left_out:
+        return f"These totals leave out {counted(len(plans.left_out), 'row')} without a plan: see the Problems sheet."
     if plans.warned:
         return f"Warning: see {counted(len(plans.warned), 'item')} on the Problems sheet."
     return "Warning: the Problems sheet has something to check in the data." if notes.doubts else ""
@@ -56,7 +55,7 @@ def _headline(page: Page, plans: Plans) -> None:
             f"a year, or {plans.total(saving) / plans.total(base):.1%}",
         )
 
-    left_out = len(plans.status) - planned
+    left_out = len(plans.left_out)
     tiles = [
         ("Cost a year", money(cost, currency, True) if planned else "–", "for both sides, expected"),
         saving_tile("Saving against today", plans.today, "saving", "today_cost"),
@@ -123,7 +122,7 @@ def _largest(page: Page, plans: Plans) -> int:
     return last
 
 
-def write(book: Book, plans: Plans, notes: Notes) -> Page:
+def write(book: Book, plans: Plans, notes: Notes) -> None:
     page = Page(book, "Summary", [12.2] * 10)
     page.heading("Shipping plans", "")
     source = f"How a vendor and a buyer should make, ship and store each item in {plans.items.source.table.place}."
@@ -139,4 +138,3 @@ def write(book: Book, plans: Plans, notes: Notes) -> Page:
         meaning = "Deciding alone: the buyer picks its cheapest shipment size, then the vendor its cheapest counts."
         page.put(f"B{last}", f"{meaning} Each saving covers the items that have both plans.", "note")
     page.print_to(last, one_page=True)
-    return page
