@@ -4,10 +4,9 @@ from collections.abc import Callable
 from typing import Any
 
 from lxml import etree
-from openpyxl.utils.cell import range_to_tuple
 
 from deflot.workbooks.package import Package
-from deflot.workbooks.worksheet import Area, Position
+from deflot.workbooks.worksheet import Area, Position, unquote_sheet
 
 CHART = "{http://schemas.openxmlformats.org/drawingml/2006/chart}"
 
@@ -19,9 +18,8 @@ def chart_parts(package: Package) -> list[str]:
 def store_chart_values(package: Package, value_at: Callable[[str, Position], Any]) -> None:
     for part in chart_parts(package):
         for reference in list(package.edit(part).iter(f"{CHART}numRef", f"{CHART}strRef")):
-            source = reference.findtext(f"{CHART}f", "")
-            sheet = range_to_tuple(source)[0].replace("''", "'")
-            values = [value_at(sheet, position) for position in Area.parse(source.rpartition("!")[2]).positions()]
+            sheet, _, cells = reference.findtext(f"{CHART}f", "").rpartition("!")
+            values = [value_at(unquote_sheet(sheet), position) for position in Area.parse(cells).positions()]
             numeric = reference.tag == f"{CHART}numRef"
             del reference[1:]
             cache = etree.SubElement(reference, f"{CHART}numCache" if numeric else f"{CHART}strCache")

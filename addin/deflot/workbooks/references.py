@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from deflot.workbooks.package import MAIN, Package
 from deflot.workbooks.syntax import UnsupportedError
-from deflot.workbooks.worksheet import Area, Formula, Worksheet, quote_sheet
+from deflot.workbooks.worksheet import Area, Formula, Worksheet, quote_sheet, unquote_sheet
 
 SHEET_PREFIX = r"(?:'(?:[^'\[]|'')+'|[^\s'!:\[(),+*/&=<>^-]+)!"
 _CELLS = r"\$?[A-Z]{1,3}\$?\d+(?::\$?[A-Z]{1,3}\$?\d+)?|\$?[A-Z]{1,3}:\$?[A-Z]{1,3}|\$?\d+:\$?\d+"
@@ -48,7 +48,7 @@ class References:
     def definition(self, name: str, sheet: str) -> str | None:
         """A defined name's formula, as seen from a sheet."""
         scope, _, name = name.rpartition("!")
-        scope = scope.strip("'").replace("''", "'") or sheet
+        scope = unquote_sheet(scope) or sheet
         local = self._sheet_index.get(scope.lower(), "") if scope != "[0]" else None
         return None if local == "" else self._names.get((local, name.lower()), self._names.get((None, name.lower())))
 

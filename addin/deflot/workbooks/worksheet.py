@@ -116,8 +116,8 @@ class Formula:
 
 
 class Worksheet:
-    def __init__(self, package: Package, name: str, part: str, index: int, sheet_id: str) -> None:
-        self.package, self.name, self.part, self.index, self.sheet_id = package, name, part, index, sheet_id
+    def __init__(self, package: Package, name: str, part: str, index: int) -> None:
+        self.package, self.name, self.part, self.index = package, name, part, index
         self._rows: dict[int, Element] = {}
 
     def address(self, where: Position | Area) -> str:
@@ -273,7 +273,7 @@ def worksheets(package: Package) -> list[Worksheet]:
         if link is None:
             raise damage_refusal(package.name, f"sheet {name} is missing")
         if link.kind == "worksheet":
-            found.append(Worksheet(package, name, link.target, index, entry.get("sheetId", "")))
+            found.append(Worksheet(package, name, link.target, index))
     return found
 
 

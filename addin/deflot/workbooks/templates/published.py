@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from deflot.model.fields import NUMBERS
+from deflot.model.fields import FIELDS, NUMBERS
 
 SOURCE = "Cheng, Wang, Wei and Lee (2018), Scientia Iranica, doi 10.24200/sci.2017.4414"
 _DEFECTS = {"defect_kind": "uniform", "defect_1": 0, "defect_2": 0.04}
@@ -75,9 +75,8 @@ TABLE_1_SHARES = [(9284.5, 2958.4), (9382.8, 2939.4)]  # The vendor's and the bu
 
 def sections() -> dict[str, list[Printed]]:
     found = {"Examples": EXAMPLE_RESULTS, "Table 1: planning together or alone": TABLE_1}
-    labels = {field.name: field.label for field in NUMBERS}
     for name, (number, plans) in TABLES.items():
-        found[f"Table {number}: {labels[name].lower()}"] = [
-            Printed(f"{labels[name]} {value:g}", EXAMPLE_1 | {name: value}, plan) for value, plan in plans.items()
+        found[f"Table {number}: {FIELDS[name].label.lower()}"] = [
+            Printed(f"{FIELDS[name].label} {value:g}", EXAMPLE_1 | {name: value}, plan) for value, plan in plans.items()
         ]
     return found

@@ -1,5 +1,6 @@
 """The planner's Inputs sheet: three scenarios side by side."""
 
+from deflot.cells.functions import TYPED_KINDS
 from deflot.workbooks.look.page import Book, Page
 from deflot.workbooks.look.styles import AMBER, GREY, NAVY, TEXT, TWO_PLACES, WASH, WHOLE
 from deflot.workbooks.templates import checks, entry
@@ -7,7 +8,7 @@ from deflot.workbooks.templates.published import EXAMPLES
 from deflot.workbooks.templates.table import Table
 
 SCENARIOS = (*EXAMPLES, "My product")
-_KINDS = ("fixed", "uniform", "triangular", "beta", "lots")
+_KINDS = (*TYPED_KINDS, "lots")
 _COLUMNS = "EFG"
 _HEADER = 7
 _HELP = {
