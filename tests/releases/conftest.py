@@ -1,1 +1,1 @@
-collect_ignore = ["format_2/program.py"]  # It is a script, which a test runs in an empty folder.
+collect_ignore_glob = ["format_*/program.py"]  # Each is a script, which a test runs in an empty folder.

@@ -55,11 +55,15 @@ def flat(value):
     return [each for part in value for each in flat(part)] if isinstance(value, list) else [value]
 
 
-@pytest.mark.slow
-def test_a_program_that_uses_the_whole_interface_finds_the_same(run, capsys):
-    runpy.run_path(RELEASE / "program.py")
+def assert_finds_the_same(release, capsys):
+    runpy.run_path(release / "program.py")
     found = json.loads(capsys.readouterr().out)
-    recorded = json.loads((RELEASE / "program.json").read_text())
+    recorded = json.loads((release / "program.json").read_text())
     assert list(found) == list(recorded)
     for name in recorded:
         assert flat(found[name]) == list(map(close, flat(recorded[name]))), name
+
+
+@pytest.mark.slow
+def test_a_program_that_uses_the_whole_interface_finds_the_same(run, capsys):
+    assert_finds_the_same(RELEASE, capsys)
