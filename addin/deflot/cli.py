@@ -2,13 +2,17 @@
 
 import argparse
 import io
+import signal
 import sys
-from collections.abc import Sequence
+import threading
+import traceback
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from deflot import __version__
 from deflot.exceptions import DeflotError, RefusedError
-from deflot.files import check_output, read_file, write_file
+from deflot.files import check_output, is_lack_of_room, no_room_refusal, read_file, write_file
 from deflot.model.solver.policies import POLICIES, policy_named
 from deflot.wording import counted, printable
 
@@ -243,16 +247,44 @@ def _parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     return options
 
 
+def _as_refusal(error: Exception) -> str:
+    """Exit 1 means "done", so not even a fault of our own may end in a bare traceback."""
+    if isinstance(error, DeflotError):
+        return str(error)
+    if is_lack_of_room(error):
+        return str(no_room_refusal())
+    if isinstance(error, OSError):
+        return str(error)
+    traceback.print_exception(error)
+    return "This is a fault in deflot, and nothing was written. Please report the lines above."
+
+
+@contextmanager
+def _stopping_cleanly() -> Iterator[None]:
+    """A request to end acts as Ctrl+C does, so that drafts are removed."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    before = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, before)
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # A Windows pipe cannot show every item's name.
     options = _parse(arguments)
     try:
-        return int(options.run(options))
-    except (DeflotError, OSError) as error:
-        lines = [*f"deflot: {error}".split("\n"), *getattr(error, "__notes__", ())]
-        print(*map(printable, lines), sep="\n", file=sys.stderr)
+        with _stopping_cleanly():
+            return int(options.run(options))
     except KeyboardInterrupt:
         print("deflot: stopped.", file=sys.stderr)
+    except Exception as error:
+        if any(map(is_lack_of_room, (error, error.__context__))):
+            sys.unraisablehook = lambda _: None  # Each half-written sheet would complain again as it is dropped.
+        lines = [*f"deflot: {_as_refusal(error)}".split("\n"), *getattr(error, "__notes__", ())]
+        print(*map(printable, lines), sep="\n", file=sys.stderr)
     return REFUSED

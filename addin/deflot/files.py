@@ -1,9 +1,12 @@
-"""Reading a user's file within limits, and writing one whole or not at all."""
+"""Reading a user's file within limits, and writing a command's files whole or not at all."""
 
+import errno
 import os
+import shutil
+import tempfile
 import zipfile
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from itertools import count
 from pathlib import Path
 
@@ -12,6 +15,7 @@ from deflot.exceptions import RefusedError
 MAX_BYTES = 1_000_000_000
 OLE_SIGNATURE = b"\xd0\xcf\x11\xe0"
 ZIP_SIGNATURE = b"PK"
+_NO_ROOM = (errno.ENOSPC, errno.EFBIG, errno.EDQUOT)
 _DRAFTS = count()  # One command may write several files in a folder.
 
 
@@ -63,20 +67,84 @@ def check_output(path: Path, force: bool, inputs: Sequence[Path] = ()) -> None:
             raise RefusedError(f"{path} already exists. Give another name, or add --force to replace it.")
 
 
-@contextmanager
-def whole_file(path: Path) -> Iterator[Path]:
-    """A draft to write to, which takes the file's place only when it is complete."""
-    draft = path.with_name(f".deflot-{os.getpid()}-{next(_DRAFTS)}.part")
-    try:
-        yield draft
-        draft.replace(path)
-    except OSError as error:
-        remedy = "Close it if it is open, or write elsewhere."
-        raise RefusedError(f"Cannot write {path}: {error.strerror}. {remedy}") from None
-    finally:
-        draft.unlink(missing_ok=True)
+def _hidden_beside(path: Path, ending: str) -> Path:
+    return path.with_name(f".deflot-{os.getpid()}-{next(_DRAFTS)}.{ending}")
+
+
+def _write_refusal(path: Path, error: OSError) -> RefusedError:
+    return RefusedError(f"Cannot write {path}: {error.strerror}. Close it if it is open, or write elsewhere.")
+
+
+class Outputs:
+    """The files of one command. They all take their places when the block ends well, and otherwise none does."""
+
+    def __init__(self) -> None:
+        self._drafts: dict[Path, Path] = {}  # By the file that each will be.
+
+    def __enter__(self) -> "Outputs":
+        return self
+
+    def __exit__(self, error_type: object, *_: object) -> None:
+        try:
+            if error_type is None:
+                self._put_in_place()
+        finally:
+            for draft in self._drafts.values():
+                _remove(draft)
+
+    @contextmanager
+    def draft(self, path: Path) -> Iterator[Path]:
+        """Where to write what will be that file, or the file to which it links."""
+        target = Path(os.path.realpath(path))
+        draft = self._drafts[target] = _hidden_beside(target, "part")
+        try:
+            yield draft
+            if target.exists():
+                shutil.copymode(target, draft)
+        except OSError as error:
+            if is_lack_of_room(error):
+                raise no_room_refusal(target.parent) from None
+            raise _write_refusal(path, error) from None
+
+    def write(self, path: Path, data: bytes) -> None:
+        with self.draft(path) as draft:
+            draft.write_bytes(data)
+
+    def _put_in_place(self) -> None:
+        """Each old file steps aside until the last new one is in. That one replaces its own in a single step."""
+        old_files = []
+        with ExitStack() as undo:
+            for number, (target, draft) in enumerate(self._drafts.items(), 1):
+                try:
+                    if not target.exists():
+                        undo.callback(_remove, target)
+                    elif number < len(self._drafts):
+                        old_files.append(target.replace(_hidden_beside(target, "old")))
+                        undo.callback(old_files[-1].replace, target)
+                    draft.replace(target)
+                except OSError as error:
+                    raise _write_refusal(target, error) from None
+            undo.pop_all()
+        for old in old_files:
+            _remove(old)
+
+
+def _remove(path: Path) -> None:
+    with suppress(OSError):
+        path.unlink()
+
+
+def is_lack_of_room(error: BaseException | None) -> bool:
+    """lxml gives only the system's name for it."""
+    return getattr(error, "errno", None) in _NO_ROOM or str(error) in ("IO_ENOSPC", "IO_EFBIG", "IO_WRITE")
+
+
+def no_room_refusal(*folders: Path) -> RefusedError:
+    """A workbook passes through the temporary folder."""
+    places = " or ".join(dict.fromkeys([*map(str, folders), tempfile.gettempdir()]))
+    return RefusedError(f"There is no room to write in {places}. Free some space there, and try again.")
 
 
 def write_file(path: Path, data: bytes) -> None:
-    with whole_file(path) as draft:
-        draft.write_bytes(data)
+    with Outputs() as outputs:
+        outputs.write(path, data)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from deflot.exceptions import RefusedError
-from deflot.files import check_output, whole_file, write_file
+from deflot.files import Outputs, check_output, write_file
 from deflot.model.solver.policies import DEFAULT_POLICY
 from deflot.tables.columns.filtering import check_conditions, filtered
 from deflot.tables.columns.finding import Finder
@@ -62,7 +62,7 @@ class Intake:
         """One of the tables, with a row an item."""
         stated = self.settings.units.get("period", "")
         table = self.tables[place]
-        has_only_orders = "on_order" in table and table.numeric + table.later_numeric == table.candidates(["on_order"])
+        has_only_orders = "on_order" in table and table.numeric + table.side_numeric == table.candidates(["on_order"])
         if place and has_only_orders and not table.table.size:
             return table.noting(doubt(f"{table.table.place} has no rows, so nothing is taken to be on order."))
         # The first piece of a long file may hold none of the rows that --where keeps.
@@ -125,7 +125,7 @@ def _check_outputs(settings: Settings, output: Path, force: bool, files: Files) 
             taken.append(path.resolve())
 
 
-def _read(settings: Settings, saved: Path | None, progress: Progress) -> tuple[Items, Settings]:
+def _read(settings: Settings, saved: Path | None, outputs: Outputs, progress: Progress) -> tuple[Items, Settings]:
     intake = Intake(settings, progress)
     try:
         items = intake.items()
@@ -136,21 +136,21 @@ def _read(settings: Settings, saved: Path | None, progress: Progress) -> tuple[I
         error.add_note(f"Wrote {saved}. Fill it in, and give it with --settings.")
         raise
     if saved:
-        write_file(saved, intake.settings_table(saved, {}))
+        outputs.write(saved, intake.settings_table(saved, {}))
     return items, intake.settings
 
 
-def _write(outlook: Outlook, output: Path, orders: Path | None, progress: Progress) -> None:
-    with whole_file(output) as draft:
+def _write(outlook: Outlook, output: Path, orders: Path | None, outputs: Outputs, progress: Progress) -> None:
+    with outputs.draft(output) as draft:
         if _is_workbook(output):
             from deflot.tables.writing.report.book import write_report
 
             write_report(outlook, draft, progress.written)
         else:
             write_csv(outlook.plans, draft, progress.written)
-        if orders:
-            with whole_file(orders) as order_draft:
-                write_orders(outlook, order_draft, _is_workbook(orders))
+    if orders:
+        with outputs.draft(orders) as draft:
+            write_orders(outlook, draft, _is_workbook(orders))
 
 
 def _is_workbook(path: Path) -> bool:
@@ -164,16 +164,16 @@ def solve(settings: Settings, output: Path, force: bool, files: Files) -> Outloo
     progress = Progress(sum(path.stat().st_size for path in set(settings.paths) if path.is_file()))
     gc.disable()  # It would walk millions of rows again and again, and find nothing.
     try:
-        with np.errstate(all="ignore"):  # A bad row is NaN until its fault is reported.
+        with Outputs() as outputs, np.errstate(all="ignore"):  # A bad row is NaN until its fault is reported.
             progress.say(f"Reading {settings.table.path.name}")
-            items, settings = _read(settings, files.saved, progress)
+            items, settings = _read(settings, files.saved, outputs, progress)
             gc.collect()  # Some readers refer to themselves, and hold the file.
             progress.planning(items.batch.size)
             plans = make_plans(items, settings.policy or DEFAULT_POLICY, with_unequal=_is_workbook(output))
             if items.sales and "service_level" in items.given:
                 progress.say("Replaying the history")
             outlook = look_ahead(plans, settings.as_of or datetime.date.today(), in_full=_is_workbook(output))
-            _write(outlook, output, files.orders, progress)
+            _write(outlook, output, files.orders, outputs, progress)
     finally:
         gc.enable()
     return outlook

@@ -22,6 +22,7 @@ from openpyxl.drawing.text import (
     RichTextProperties,
 )
 
+from deflot.wording import printable
 from deflot.workbooks.look.styles import GREY, RULE, WHOLE
 
 _POINT = 12700
@@ -80,7 +81,7 @@ def bars(
     chart: Any = BarChart(gapWidth=55, overlap=100)
     chart.type = "bar" if horizontal else "col"
     for index, data in enumerate(series):
-        drawn = Series(index, index, SeriesLabel(v=data.name), _no_line(data.color), invertIfNegative=False)
+        drawn = Series(index, index, SeriesLabel(v=printable(data.name)), _no_line(data.color), invertIfNegative=False)
         drawn.cat, drawn.val = AxDataSource(strRef=StrRef(categories)), NumDataSource(NumRef(data.cells))
         drawn.dPt = [DataPoint(i, False, spPr=_no_line(color)) for i, color in enumerate(data.point_colors)]
         if labelled:
@@ -112,7 +113,7 @@ def lines(
     """A curve marks its few points, and its axes need not start at 0."""
     chart: Any = ScatterChart(scatterStyle="lineMarker")
     for index, data in enumerate(series):
-        drawn = XYSeries(index, index, SeriesLabel(v=data.name), _stroke(data.color, 1.75), smooth=False)
+        drawn = XYSeries(index, index, SeriesLabel(v=printable(data.name)), _stroke(data.color, 1.75), smooth=False)
         drawn.xVal, drawn.yVal = AxDataSource(NumRef(times)), NumDataSource(NumRef(data.cells))
         drawn.marker = Marker("circle", 6, _no_line(data.color)) if as_curve else Marker("none")
         chart.series.append(drawn)
