@@ -41,14 +41,14 @@ def ratio(name: str, first: float, second: float, target: float, at_least: bool 
     return Figure(name, first / second, target, f"{first * 1000:,.1f} ms / {second * 1000:,.1f} ms", at_least)
 
 
-def ordinary_items(count: int) -> tuple[dict[str, Floats], Floats]:
+def ordinary_items(count: int, demands: tuple[float, float] = (200, 200_000)) -> tuple[dict[str, Floats], Floats]:
     """Seeded items, log-uniform over everyday ranges, and the highest defect rate of each."""
     generator = np.random.default_rng(2018)
 
     def between(low: float, high: float) -> Floats:
         return np.exp(generator.uniform(np.log(low), np.log(high), count))
 
-    demand, holding = between(200, 200_000), between(0.5, 40)
+    demand, holding = between(*demands), between(0.5, 40)
     return {
         "demand": demand,
         "production_rate": demand * between(1.3, 7),

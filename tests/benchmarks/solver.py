@@ -80,8 +80,8 @@ def _one_item() -> Figure:
     return ratio("differential_evolution / optimize, one item", theirs, ours / 50, 100, at_least=True)
 
 
-def _route_call(count: int, routes: int) -> Callable[[], object]:
-    numbers, worst = ordinary_items(count)
+def _route_call(count: int, routes: int, demands: tuple[float, float] = (200, 200_000)) -> Callable[[], object]:
+    numbers, worst = ordinary_items(count, demands)
     columns = [values[:, None].tolist() for values in (*numbers.values(), worst)]
     names = [[f"R{index % routes}"] for index in range(count)]
     spreads = numbers["demand"] / 52 * np.random.default_rng(1).uniform(0.1, 1, count)
@@ -94,6 +94,8 @@ def _routes() -> Iterator[Figure]:
     plain = partial(DEFLOT_OPT, *(values[:, None].tolist() for values in (*numbers.values(), worst)))
     routed, bare = medians(_route_call(10_000, 200), plain)
     yield ratio("DEFLOT_ROUTE, 10,000 items on 200 routes / DEFLOT_OPT", routed, bare, 50)
+    slow, fast = medians(_route_call(10_000, 200, (1, 100)), _route_call(10_000, 200, (1000, 100_000)))
+    yield ratio("the same, with demands of 1 to 100 / of 1,000 to 100,000", slow, fast, 4)
     for name, routes in (("2,000 routes", 2000), ("one route", 1)):
         job = _route_call(100_000, routes)
         yield ratio(f"100,000 items on {name} / 10,000 on 200", *medians(job, _route_call(10_000, 200), repeats=3), 12)

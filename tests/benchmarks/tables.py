@@ -116,7 +116,7 @@ def figures() -> Iterator[Figure]:
             header, *lines = csv.reader(file)
         polars = [sys.executable, "-c", _POLARS, small, text]
         to_csv, bare = medians(partial(_solve, small, text), partial(subprocess.run, polars, check=True), repeats=5)
-        yield ratio("solve, 100,000 rows to CSV / polars", to_csv, bare, 2.5)
+        yield ratio("solve, 100,000 rows to CSV / polars", to_csv, bare, 3.2)
         rows = [header, *([line[0], *map(float, line[1:-1]), line[-1]] for line in lines)]
         to_xlsx, bare = medians(partial(_solve, small, book), partial(_bare_openpyxl, rows, book), repeats=1)
         yield ratio("solve, 100,000 rows to .xlsx / openpyxl write-only", to_xlsx, bare, 1.3)

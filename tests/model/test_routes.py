@@ -6,6 +6,9 @@ from pytest import approx
 
 from deflot import InputError, Item, optimize_routes
 from deflot.model.routes import trucks
+from deflot.model.routes.floors import Floors
+from deflot.model.solver.calendar import Intervals
+from deflot.model.solver.sizes import no_limits
 from deflot.udfs import DEFLOT_OPT, DEFLOT_ROUTE
 from tests.support.calendar import ROUTED, arguments, best_route, column, seeded_items
 from tests.support.reference import EXAMPLE_1
@@ -49,6 +52,27 @@ def test_against_exhaustive_search(seed):
     assert ((plan.total_cost + plan.safety_cost).sum(), plan.truck_days[0]) == (approx(cost, rel=1e-10), days)
     assert plan.annual_truck.sum() == approx(truck * 365 / days)
     assert np.ptp(plan.annual_truck * plan.shipment_days) < 1e-6
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_no_floor_is_above_the_cost_of_slow_movers(seed):
+    random = np.random.default_rng(seed)
+    demand = random.uniform(1, 100, 12)
+    costs = random.uniform(1, 300, (4, 12))
+    holding = random.uniform(1, 30, (2, 12))
+    stock = {
+        "service_level": 0.95,
+        "weekly_demand_std": demand / 52 * random.uniform(0.1, 5, 12),
+        "lead_days_std": seed,
+    }
+    batch = Item(demand, 4 * demand, *costs, *holding, 0.05, **stock).batch((12,))
+    with np.errstate(all="ignore"):
+        intervals = Intervals(batch, no_limits(12), np.ones(12))
+        floors = Floors(intervals)
+        item, every = np.repeat(np.arange(12), 365), np.tile(np.arange(1.0, 366), 12)
+        cost = intervals.best(item, every)[1]
+        assert all((floor(item, every) <= cost).all() for floor in (floors.at_least, floors.rough, floors.close))
+        assert np.median(floors.close(item, every) / cost) > 0.99
 
 
 def test_neither_the_order_of_rows_nor_other_routes_nor_chunks_change_a_digit(monkeypatch):

@@ -4,7 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from deflot.model.arrays import Floats, Index, taken
+from deflot.model.arrays import Floats, Index, Positions, taken
+
+_FEW_LEVELS = 16
 
 
 class UnevenDemand(NamedTuple):
@@ -32,7 +34,7 @@ class UnevenDemand(NamedTuple):
         quantile[uneven] = scale * gammaincinv(mean[uneven] / scale, self.service_level[uneven])
         return np.fmax(expected, quantile)
 
-    def _variance_over(self, days: Floats) -> Floats:
+    def variance_over(self, days: Floats) -> Floats:
         return self.variance * days + (self.daily * self.lead_days_std) ** 2
 
     def reorder_point(self) -> Floats:
@@ -41,9 +43,7 @@ class UnevenDemand(NamedTuple):
         undershoot = (self.daily + lumpiness) / 2
         undershoot_variance = (self.daily + lumpiness) * (self.daily + 5 * lumpiness) / 12
         expected = self.daily * self.lead_days
-        return self._covering(
-            expected, expected + undershoot, self._variance_over(self.lead_days) + undershoot_variance
-        )
+        return self._covering(expected, expected + undershoot, self.variance_over(self.lead_days) + undershoot_variance)
 
     def expected(self, days: Floats) -> Floats:
         """What is used in the lead time and so many days more."""
@@ -52,7 +52,7 @@ class UnevenDemand(NamedTuple):
     def level(self, days: Floats) -> Floats:
         """What covers the lead time and so many days more."""
         expected = self.expected(days)
-        return self._covering(expected, expected, self._variance_over(self.lead_days + days))
+        return self._covering(expected, expected, self.variance_over(self.lead_days + days))
 
     def safety_stock(self, days: Floats) -> Floats:
         """With a delivery every so many days."""
@@ -64,6 +64,46 @@ class UnevenDemand(NamedTuple):
         The safety stock is the gamma's scale times its quantile's excess over its shape. With the interval the shape
         rises, and so that excess never falls; the scale falls, but never below what it is with a sure lead time.
         """
-        variance = self._variance_over(self.lead_days + days)
+        variance = self.variance_over(self.lead_days + days)
         from_demand = self.variance * (self.lead_days + days)
         return self.safety_stock(days) * from_demand / np.where(variance > 0, variance, 1)
+
+
+class SafetyFloor:
+    """Just under the safety stock, from a table of gamma quantiles that is filled in as it is needed.
+
+    The quantile's excess over its shape never falls as the shape rises, so a rounded-down shape gives a floor.
+    """
+
+    _STEPS = 256  # For each factor of e in the shape.
+    _LOWEST, _HIGHEST = -8, 16  # As logarithms.
+
+    def __init__(self, uneven: UnevenDemand) -> None:
+        self._uneven = uneven
+        # A lower level is a floor too. Rounding keeps the table small where each item has a level of its own.
+        odds = np.nan_to_num(np.log(uneven.service_level / (1 - uneven.service_level)))
+        if len(np.unique(odds)) > _FEW_LEVELS:
+            odds = np.floor(odds * 20) / 20
+        odds, self._row = np.unique(odds, return_inverse=True)
+        self._levels = 1 / (1 + np.exp(-odds))
+        self._excess = np.full((len(odds), (self._HIGHEST - self._LOWEST) * self._STEPS), np.nan)
+        self._excess[:, 0] = self._excess[odds == 0] = 0  # A median is below the mean.
+
+    def _excess_at(self, item: Positions, shape: Floats) -> Floats:
+        width = self._excess.shape[1]
+        column = np.fmin(np.fmax((np.log(shape) - self._LOWEST) * self._STEPS, 0), width - 1).astype(np.intp)
+        place = self._row[item] * width + column
+        table = self._excess.reshape(-1)
+        if (new := np.unique(place[np.isnan(table[place])])).size:
+            from scipy.special import gammaincinv
+
+            shapes = np.exp(new % width / self._STEPS + self._LOWEST)
+            table[new] = np.maximum(gammaincinv(shapes, self._levels[new // width]) - shapes, 0)
+        return np.asarray(table[place])
+
+    def between(self, item: Positions, shortest: Floats, longest: Floats) -> Floats:
+        """With a delivery every so many days, for any number in this range. The shape rises, and the scale falls."""
+        uneven = self._uneven.take(item)
+        shape = uneven.expected(shortest) ** 2 / uneven.variance_over(uneven.lead_days + shortest)
+        scale = uneven.variance_over(uneven.lead_days + longest) / uneven.expected(longest)
+        return scale * self._excess_at(item, shape)

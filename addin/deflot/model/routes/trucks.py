@@ -1,7 +1,7 @@
 """How often each route's truck goes, and on which of its trips each item rides. docs/model.md has the method."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from itertools import pairwise
 
 import numpy as np
@@ -11,6 +11,7 @@ from deflot.model.arrays import CHUNK, Floats, Mask, Positions, concatenated
 from deflot.model.batch import Batch
 from deflot.model.faults import Faults, show
 from deflot.model.fields import DAYS_A_YEAR
+from deflot.model.routes.floors import Floors
 from deflot.model.routes.grouping import Describe, Routes
 from deflot.model.solver.calendar import Intervals
 from deflot.model.solver.decisions import Decisions
@@ -18,8 +19,9 @@ from deflot.model.solver.policies import at_own_step, check_calendar, check_coun
 from deflot.model.solver.sizes import SLACK, Sizes, no_limits, round_down
 from deflot.wording import some_of
 
-# Doublings come first: one of them is near the best, and its cost rules out most of the others.
-_MULTIPLES = sorted(range(2, DAYS_A_YEAR + 1), key=lambda multiple: multiple.bit_count() > 1)
+# Multiples of a route's step. One of them is near the best, and its cost rules out most of the others.
+_SCOUTS = np.unique(np.geomspace(1, DAYS_A_YEAR, 16).round().astype(np.intp))
+_ItemCosts = Callable[[Positions, Floats], Floats]  # By item and days between trucks.
 
 
 def _sums(owner: Positions, values: Floats, count: int) -> Floats:
@@ -47,59 +49,95 @@ def _longest_days(routes: Routes, owner: Positions, daily_load: Floats, faults: 
     return np.where(routes.truck_cost > 0, longest, np.minimum(longest, routes.step))
 
 
-def _search(
-    intervals: Intervals, item: Positions, owner: Positions, own: tuple[Floats, Floats], routes: Routes, longest: Floats
-) -> tuple[Floats, Floats]:
-    """Each route's best days between trucks, and then each item's. `own` has the items' best days and costs."""
-    count = len(longest)
-    own_days, own_cost = own
-    yearly = routes.truck_cost * DAYS_A_YEAR
-    best_cost = yearly / routes.step + np.bincount(owner, own_cost, count)
-    best_every = routes.step.copy()
-    best_days = own_days.copy()
-    for multiple in _MULTIPLES:
-        every = multiple * routes.step
-        at = np.flatnonzero((every <= longest)[owner])
-        if not at.size:
-            continue
+class _Search:
+    """Each route's best days between trucks. Its tables have a row a route, and a column for each multiple of its step.
 
-        # No item costs less than on its own, or than its bound once the truck is rarer than it would like.
-        bound = intervals.bound_from(item[at], every[owner[at]])
-        items_bound = np.bincount(owner[at], np.maximum(bound, own_cost[at]), count)
-        to_beat = best_cost * (1 + SLACK)
-        at = at[(items_bound + yearly / every <= to_beat)[owner[at]]]
-        # That sum only rises with the days, so it may rule out all rarer trucks too.
-        longest = np.where(items_bound + yearly / longest > to_beat, np.minimum(longest, every - 1), longest)
-        if not at.size:
-            continue
+    Ever closer floors rule out what they can, and the rest is costed exactly.
+    """
 
-        days, costs = intervals.best(item[at], every[owner[at]])
-        cost = yearly / every + np.bincount(owner[at], costs, count)
-        was_tried = np.bincount(owner[at], minlength=count) > 0
-        wins = was_tried & (cost < best_cost * np.where(every < best_every, 1 + SLACK, 1 - SLACK))
-        best_cost = np.where(wins, cost, best_cost)
-        best_every = np.where(wins, every, best_every)
-        best_days[at[wins[owner[at]]]] = days[wins[owner[at]]]
-    return best_every, best_days
+    def __init__(self, intervals: Intervals, item: Positions, routes: Routes, longest: Floats) -> None:
+        self._intervals = intervals
+        self._floors = Floors(intervals)
+        self._item = item  # In order of route.
+        self._count = np.bincount(routes.owner[item], minlength=len(longest))
+        self._first = np.cumsum(self._count) - self._count
+        self._every = routes.step[:, None] * np.arange(1, max(1, int((longest / routes.step).max())) + 1)
+        self._truck = routes.truck_cost[:, None] * DAYS_A_YEAR / self._every
+        self._floor = self._truck + _sums(routes.owner[item], self._floors.least[item], len(longest))[:, None]
+        self._floor[(self._every > longest[:, None]) | (self._count == 0)[:, None]] = np.inf
+        self._cost = np.full(self._every.shape, np.inf)
+
+    def _of_the_items(self, costs: _ItemCosts, where: Mask) -> Floats:
+        """The sum over a route's items, for each chosen entry of the tables."""
+        route = np.nonzero(where)[0]
+        every = self._every[where]
+        ends = np.cumsum(self._count[route])
+        starts = ends - self._count[route]
+        sums = np.zeros(len(route))
+        for start in range(0, ends.max(initial=0), CHUNK):
+            pair = np.arange(start, min(start + CHUNK, ends[-1]))
+            entry = np.searchsorted(ends, pair, side="right")
+            item = self._item[self._first[route[entry]] + pair - starts[entry]]
+            sums[entry[0] : entry[-1] + 1] += np.bincount(entry - entry[0], costs(item, every[entry]))
+        return sums
+
+    def _is_open(self) -> Mask:
+        to_beat = self._cost.min(axis=1, keepdims=True) * (1 + SLACK)
+        return np.asarray(np.isfinite(self._floor) & (self._floor <= to_beat))
+
+    def _raise_floors(self, floors: _ItemCosts, where: Mask) -> None:
+        self._floor[where] = np.maximum(self._floor[where], self._truck[where] + self._of_the_items(floors, where))
+
+    def _settle(self, where: Mask) -> None:
+        exact = self._of_the_items(lambda item, every: self._intervals.best(item, every)[1], where)
+        self._cost[where] = self._truck[where] + exact
+        self._floor[where] = np.inf
+
+    def _settle_the_likeliest(self, among: Mask) -> None:
+        likeliest = np.where(among, self._floor, np.inf).argmin(axis=1, keepdims=True)
+        self._settle(among & (np.arange(among.shape[1]) == likeliest))
+
+    def _scout(self) -> None:
+        scouts = self._is_open() & np.isin(np.arange(1, self._every.shape[1] + 1), _SCOUTS)
+        rarer = np.zeros(self._every.shape)  # What the items cost at least, with this truck or a rarer one.
+        rarer[scouts] = self._of_the_items(self._floors.at_least, scouts)
+        self._floor = np.maximum(self._floor, self._truck + np.maximum.accumulate(rarer, axis=1))
+        self._raise_floors(self._floors.rough, scouts)
+        self._settle_the_likeliest(scouts)
+
+    def best_days(self) -> Floats:
+        """A tie goes to the truck that goes more often."""
+        self._scout()
+        for floors in (self._floors.rough, self._floors.close):
+            self._raise_floors(floors, self._is_open())
+            self._settle_the_likeliest(self._is_open())
+        self._settle(self._is_open())
+        best = (self._cost <= self._cost.min(axis=1, keepdims=True) * (1 + SLACK)).argmax(axis=1)
+        return np.asarray(self._every[np.arange(len(best)), best])
 
 
 def _plan_whole_routes(batch: Batch, sizes: Sizes, routes: Routes, faults: Faults) -> Decisions:
-    """All the items are on a route."""
-    intervals = Intervals(batch, sizes, routes.step[routes.owner])
-    plan, own_cost = at_own_step(intervals, faults)
+    """All the items are on a route, and in order of route."""
+    step = routes.step[routes.owner]
+    intervals = Intervals(batch, sizes, step)
+    if (doubtful := np.flatnonzero(intervals.may_have_no_plan())).size:
+        own = Faults(len(doubtful))
+        at_own_step(Intervals(batch.take(doubtful), sizes.take(doubtful), step[doubtful]), own)
+        faults.adopt_at(own, doubtful)
     item = np.flatnonzero(faults.clear)
     owner = routes.owner[item]
 
     too_small = Faults(len(routes.names))
     longest = _longest_days(routes, owner, (batch.uneven.daily * batch.term("unit_load"))[item], too_small)
     routes.flag(too_small, faults)
-    every, days = _search(intervals, item, owner, (plan.days.delivery_days[item], own_cost[item]), routes, longest)
 
+    every = _Search(intervals, item, routes, longest).best_days()
+    days = intervals.best(item, every[owner])[0]
     shared = intervals.plans(item, days, every[owner])
     deliveries = 1 / days
     truck = (routes.truck_cost * DAYS_A_YEAR / every / _sums(owner, deliveries, len(every)))[owner] * deliveries
     shared = shared._replace(total_cost=shared.total_cost + truck, calendar=shared.days._replace(truck_cost=truck))
-    plan = plan.replaced(item, shared)
+    plan = Decisions.placeholders(batch.size).replaced(item, shared)
     check_counts(batch, plan, faults)
     return plan
 

@@ -11,13 +11,15 @@ from deflot.exceptions import InputError
 from deflot.model.arrays import Floats, Mask, Positions
 from deflot.model.batch import Batch
 from deflot.model.faults import Faults, show
+from deflot.model.fields import MAX_COUNT, SMALLEST
 from deflot.model.solver import candidates, search
 from deflot.model.solver.cost import Coefficients, annual_freight
 from deflot.model.solver.decisions import Calendar, Decisions
 from deflot.model.solver.sizes import SLACK, Orders, Sizes, round_down, round_up
 from deflot.model.solver.walking import outwards
+from deflot.model.stock import SafetyFloor
 
-_REMEMBERED = 96  # An item's first intervals, which a route asks for again and again.
+_ROUNDING = 1e-9  # A floor is lowered by this share, so that no rounding error lifts it above a cost.
 
 
 def _or_endless(limit: Floats) -> Floats:
@@ -47,7 +49,7 @@ class Intervals:
         self._unavoidable = self._rounding_cost
         if batch.freight:
             self._unavoidable = self._rounding_cost + batch.demand * batch.freight.rates.min(axis=1)
-        self._known = np.full((batch.size, _REMEMBERED), np.nan)
+        self._safety_floor = SafetyFloor(batch.uneven)
 
         # The least that safety stock costs from the shortest interval on, and from the bound's best one on.
         self._best_size = self._size_of_least_bound()
@@ -59,7 +61,7 @@ class Intervals:
     def _size_of_least_bound(self) -> Floats:
         """The size that is best for itself, unless the order would then be smaller than one shipment."""
         costs = self._costs
-        own_size = np.where(costs.A > 0, np.sqrt(2 * costs.D * costs.g / costs.A), np.inf)
+        own_size = costs.best_size_alone()
         whole_order = costs._replace(S=costs.S + costs.g, B=costs.first).best_order()
         return np.where(own_size <= self._best_order, own_size, np.maximum(whole_order, self._best_order))
 
@@ -71,9 +73,54 @@ class Intervals:
         cost = self._costs.take(item).least_cost(size, shipments) + self._unavoidable[item] + safety
         return np.where(size <= self._largest[item] * (1 + SLACK), cost, np.inf)
 
-    def bound_from(self, item: Positions, days: Floats) -> Floats:
-        """No plan costs less with this interval or a longer one."""
-        return np.where(self._daily[item] * days >= self._best_size[item], self.bound(item, days), 0)
+    @property
+    def likely_days(self) -> Floats:
+        """The interval at which the bound is least, within the limits."""
+        return np.maximum(np.clip(self._best_size, self._smallest, self._largest) / self._daily, SMALLEST)
+
+    def may_have_no_plan(self) -> Mask:
+        """The others are sure to have one at their own step."""
+        used = self._daily * self.step
+        no_fit = np.maximum(round_up(self._smallest / used), 1) > round_down(self._largest / used)
+        largest_order = np.maximum(self._best_order, self._best_size)
+        most = np.maximum(largest_order / used, self._costs.real_disposals(largest_order))
+        return np.asarray(no_fit | np.isfinite(self._orders.most) | ~(most < MAX_COUNT / 10))
+
+    def _floor(self, item: Positions, shortest: Floats, longest: Floats, lot_cost: Floats) -> Floats:
+        """`lot_cost` is the least that setups, shipments, disposals and their stock cost."""
+        safety = self.batch.buyer_holding[item] * self._safety_floor.between(item, shortest, longest)
+        daily = self._daily[item]
+        fits = (daily * longest >= self._smallest[item] * (1 - SLACK)) & (
+            daily * shortest <= self._largest[item] * (1 + SLACK)
+        )
+        return np.where(fits, np.fmax(lot_cost + safety + self._unavoidable[item], 0) * (1 - _ROUNDING), np.inf)
+
+    def floor_at(self, item: Positions, days: Floats) -> Floats:
+        """Just under the cost: the shipments a run are whole, and the disposals need not be."""
+        costs = self._costs.take(item)
+        size = self._daily[item] * days
+        fewer = np.maximum(np.floor(self._best_order[item] / size), 1)
+        return self._floor(
+            item, days, days, np.minimum(costs.least_cost(size, fewer), costs.least_cost(size, fewer + 1))
+        )
+
+    def floor_between(self, item: Positions, shortest: Floats, longest: Floats) -> Floats:
+        """No plan costs less with an interval in this range.
+
+        The cost is a convex part in the size and one in the order, and each is taken at its own best.
+        """
+        costs = self._costs.take(item)
+        best_order = self._best_order[item]
+        low = self._daily[item] * shortest
+        high = self._daily[item] * longest
+        size = np.clip(costs.best_size_alone(), low, high)
+        of_size = size * (costs.A - _ROUNDING * np.abs(costs.A)) / 2 + costs.D * costs.g / size
+        fewer = np.maximum(np.floor(best_order / low), 1)
+        orders = (np.clip(best_order, fewer * low, fewer * high), (fewer + 1) * low)
+        in_parts = of_size + np.minimum(*map(costs.of_the_order, orders))
+        size = np.clip(self._best_size[item], low, high)
+        as_a_whole = costs.least_cost(size, np.maximum(best_order / size, 1))
+        return self._floor(item, shortest, longest, np.fmax(in_parts, as_a_whole))
 
     def _counts(self, item: Positions, days: Floats) -> Decisions:
         size = self._daily[item] * days
@@ -90,14 +137,8 @@ class Intervals:
 
     def _cost(self, item: Positions, days: Floats) -> Floats:
         """Infinite where the order limits allow no plan."""
-        place = np.minimum(days / self.step[item], _REMEMBERED).astype(np.intp) % _REMEMBERED  # 0 holds nothing.
-        cost = self._known[item, place]
-        new = np.flatnonzero(np.isnan(cost))
-        item = item[new]
-        safety_cost = self.batch.buyer_holding[item] * self.batch.uneven.take(item).safety_stock(days[new])
-        cost[new] = np.fmin(self._counts(item, days[new]).total_cost + safety_cost, np.inf)
-        self._known[item, place[new]] = np.where(place[new] > 0, cost[new], np.nan)
-        return cost
+        safety_cost = self.batch.buyer_holding[item] * self.batch.uneven.take(item).safety_stock(days)
+        return np.fmin(self._counts(item, days).total_cost + safety_cost, np.inf)
 
     def best(self, item: Positions, every: Floats) -> tuple[Floats, Floats]:
         """Each item's best multiple of `every` days, and its cost.
@@ -116,6 +157,8 @@ class Intervals:
             bound = self.bound(item[at], days)
             np.add.at(spent, at, 1)
             hopeful = bound <= best_cost[at] * (1 + SLACK)
+            rivals = np.flatnonzero(hopeful & np.isfinite(best_cost[at]))
+            hopeful[rivals] = self.floor_at(item[at[rivals]], days[rivals]) <= best_cost[at[rivals]] * (1 + SLACK)
             tried = at[hopeful]
             cost = self._cost(item[tried], days[hopeful])
             best_days[tried[cost < best_cost[tried]]] = np.inf

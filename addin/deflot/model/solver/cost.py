@@ -92,6 +92,15 @@ class Coefficients(NamedTuple):
         """With m real, and so a bound."""
         return self.cost(size, shipments, self.real_disposals(size * shipments))
 
+    def best_size_alone(self) -> Floats:
+        """The best Q, if the order did not depend on it."""
+        return np.where(self.A > 0, np.sqrt(2 * self.D * self.g / self.A), np.inf)
+
+    def of_the_order(self, order_size: Floats) -> Floats:
+        """The part of the cost that rests on L alone, with m real."""
+        disposals = self.real_disposals(order_size)
+        return order_size * (self.B + self.C / disposals) / 2 + self.D * (self.S + self.u * disposals) / order_size
+
     def best_order(self) -> Floats:
         """The best real L, with m real. It does not depend on the size."""
         one_disposal = (self.S + self.u) / (self.B + self.C)

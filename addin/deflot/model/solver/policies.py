@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from deflot.exceptions import CountLimitError, InputError, NoOptimumError, UnreadableError
-from deflot.model.arrays import Floats, Mask, chunks, concatenated
+from deflot.model.arrays import Mask, chunks, concatenated
 from deflot.model.batch import Batch
 from deflot.model.faults import Faults, quoted, show
 from deflot.model.fields import MAX_COUNT, plain_name
@@ -177,14 +177,14 @@ def check_calendar(batch: Batch, on_calendar: Mask, policy: str, cause: str, fau
     _flag_free_disposals(batch, on_calendar, faults)
 
 
-def at_own_step(intervals: Intervals, faults: Faults) -> tuple[Decisions, Floats]:
-    """Each item's best plan on its own calendar, and its cost with safety stock."""
+def at_own_step(intervals: Intervals, faults: Faults) -> Decisions:
+    """Each item's best plan on its own calendar."""
     everyone = np.arange(intervals.batch.size)
-    days, cost = intervals.best(everyone, intervals.step)
+    days = intervals.best(everyone, intervals.step)[0]
     plan = intervals.plans(everyone, days, intervals.step)
     intervals.flag_misfits(days, faults)
     check_counts(intervals.batch, plan, faults)
-    return plan, cost
+    return plan
 
 
 def decide_some(
@@ -207,7 +207,7 @@ def _with_calendars(batch: Batch, sizes: Sizes, policy: str, faults: Faults) -> 
     for part in chunks(len(on_calendar)):
         index = on_calendar[part]
         own = Faults(len(index))
-        parts.append(at_own_step(Intervals(batch.take(index), sizes.take(index), step[index]), own)[0])
+        parts.append(at_own_step(Intervals(batch.take(index), sizes.take(index), step[index]), own))
         faults.adopt_at(own, index)
     return plan.replaced(on_calendar, concatenated(parts)) if parts else plan
 
