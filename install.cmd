@@ -19,7 +19,8 @@ echo Without Python, you can use the files in workbook_templates.
 goto end
 
 :try
-%~1 -c "%FITS%" <nul >nul 2>nul
+rem pyenv-win's python is a batch file, which never returns unless it is called.
+call %~1 -c "%FITS%" <nul >nul 2>nul
 if "%ERRORLEVEL%"=="42" set "FOUND=%~1"
 exit /b
 
@@ -28,7 +29,9 @@ echo Extract the whole folder first, and run install.cmd from there.
 goto end
 
 :install
-%FOUND% "%~dp0install.py" %*
+rem call reads its line twice, so the path goes in at the second reading.
+set "SCRIPT=%~dp0install.py"
+call %FOUND% "%%SCRIPT%%" %*
 set "CODE=%ERRORLEVEL%"
 
 :end

@@ -5,7 +5,7 @@
 #     =DEFLOT_OPT(12000, 48000, 500, 25, 25, 50, 10, 12, "uniform(0; 4%)")
 #
 # "deflot new lite" wrote this file, so do not edit it. Its source is the folder addin/deflot of the deflot project.
-# The block at the end is that folder's model/ and cells/, unchanged but packed. It uses no network.
+# The block at the end is that folder's model/ and cells/, without comments, and packed. It uses no network.
 
 import base64
 import bz2
@@ -23,9 +23,9 @@ ERRORS = ("#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!")
 
 def _solver():
     # It is unpacked on the first call, in place of any other version.
-    folder = Path(tempfile.gettempdir(), "deflot-lite-0a18df7f")
+    folder = Path(tempfile.gettempdir(), "deflot-lite-60ac9153")
     if str(folder) not in sys.path:
-        for name, source in json.loads(bz2.decompress(base64.b64decode(PACKED))).items():
+        for name, source in json.loads(bz2.decompress(base64.b85decode("".join(PACKED.split())))).items():
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             (folder / name).write_text(source, encoding="utf-8")
         for name in [name for name in sys.modules if name.partition(".")[0] == "deflot"]:
@@ -46,23 +46,56 @@ def _call(name, *arguments):
     return [[for_a_cell(value) for value in row] for row in (answer if isinstance(answer, list) else [[answer]])]
 
 
+HELP_1 = "Good units that the buyer uses (units a year). Must be above 0."
+HELP_2 = "Output if the line never stopped, defective units included (units a year). Must be above 0."
+HELP_3 = "The vendor's cost of starting a run (per production run). Must be 0 or more."
+HELP_4 = "The buyer's cost of placing an order (per order). Must be 0 or more."
+HELP_5 = "The buyer's cost of one delivery (per shipment). Must be 0 or more."
+HELP_6 = "The vendor's cost of one scrap removal (per disposal). Must be 0 or more."
+HELP_7 = "The vendor's cost of keeping stock (per unit a year). Must be above 0."
+HELP_8 = "The buyer's cost of keeping stock (per unit a year). Must be above 0."
+HELP_9 = "A defect rate such as 2%, or text such as uniform(0; 4%), triangular(0; 1%; 5%) or beta(2; 38). 0 means no defects."
+HELP_10 = "Optional. What to give, such as total_cost, vendor_cost or cycle_days, or a row of such names. Omitted: the plan and its cost."
+HELP_11 = "Optional. One of integrated, unequal, single_disposal, non_integrated, rounded. The first is the default."
+HELP_12 = "Optional. The smallest shipment allowed (units). Blank or 0 is no limit."
+HELP_13 = "Optional. The largest shipment allowed (units). Blank or 0 is no limit."
+HELP_14 = "Optional. Shipments must be a whole number of packs (units). Blank or 0 is no limit."
+HELP_15 = "Optional. One of these, or a row of them: unit_cost, salvage_value, rework_share, rework_cost, screening_rate, freight_rates, service_level, weekly_demand_std, lead_days, lead_days_std, min_order, max_order, step_days."
+HELP_16 = "Optional. A column of values for each name in term_names. A blank is that input's default."
+HELP_17 = "Good units in each shipment (units). Must be above 0."
+HELP_18 = "Shipments from one run (per production run). Must be a whole number from 1 to 1,000,000."
+HELP_19 = "Scrap removals in one run (per production run). Must be a whole number from 1 to 1,000,000."
+HELP_20 = "Optional. What to give, such as total_cost, vendor_cost or cycle_days, or a row of such names. Omitted: total_cost."
+HELP_21 = "Optional. The name of an optional input, or a row of them. first_shipment and pack_size state unequal shipments, and step_days makes the size the mean of deliveries on set days."
+HELP_22 = "One of fixed, uniform, triangular, beta."
+HELP_23 = "The rate (fixed), the lowest rate (uniform, triangular) or a (beta)."
+HELP_24 = "Optional. The highest rate (uniform), the most likely rate (triangular) or b (beta)."
+HELP_25 = "Optional. The highest rate (triangular)."
+HELP_26 = "Each lot's count of defective units, or its defect rate. Blank cells are skipped."
+HELP_27 = "Optional. Each lot's size, or one size for all. Omit it when the lots are given as rates."
+HELP_28 = "Items with the same route share a truck. A blank is an item on its own."
+HELP_29 = "What a trip of the route's truck costs. One row may give it for all (per trip). Must be 0 or more."
+HELP_30 = "Optional. As for DEFLOT_OPT, or status for what DEFLOT_CHECK would say. Omitted: the plan and its days."
+HELP_31 = "Optional. Those of DEFLOT_OPT, truck_capacity, unit_load, policy or item (a name); or a row of them."
+
+
 @func
-@arg("demand", ndim=2, err_to_str=True, doc="Good units that the buyer uses (units a year). Must be above 0.")
-@arg("production_rate", ndim=2, err_to_str=True, doc="Output if the line never stopped, defective units included (units a year). Must be above 0.")
-@arg("setup_cost", ndim=2, err_to_str=True, doc="The vendor's cost of starting a run (per production run). Must be 0 or more.")
-@arg("order_cost", ndim=2, err_to_str=True, doc="The buyer's cost of placing an order (per order). Must be 0 or more.")
-@arg("shipment_cost", ndim=2, err_to_str=True, doc="The buyer's cost of one delivery (per shipment). Must be 0 or more.")
-@arg("disposal_cost", ndim=2, err_to_str=True, doc="The vendor's cost of one scrap removal (per disposal). Must be 0 or more.")
-@arg("vendor_holding", ndim=2, err_to_str=True, doc="The vendor's cost of keeping stock (per unit a year). Must be above 0.")
-@arg("buyer_holding", ndim=2, err_to_str=True, doc="The buyer's cost of keeping stock (per unit a year). Must be above 0.")
-@arg("defects", ndim=2, err_to_str=True, doc="A defect rate such as 2%, or text such as uniform(0; 4%), triangular(0; 1%; 5%) or beta(2; 38). 0 means no defects.")
-@arg("result", ndim=2, err_to_str=True, doc="Optional. What to give, such as total_cost, vendor_cost or cycle_days, or a row of such names. Omitted: the plan and its cost.")
-@arg("policy", ndim=2, err_to_str=True, doc="Optional. One of integrated, unequal, single_disposal, non_integrated, rounded. The first is the default.")
-@arg("min_shipment", ndim=2, err_to_str=True, doc="Optional. The smallest shipment allowed (units). Blank or 0 is no limit.")
-@arg("max_shipment", ndim=2, err_to_str=True, doc="Optional. The largest shipment allowed (units). Blank or 0 is no limit.")
-@arg("pack_size", ndim=2, err_to_str=True, doc="Optional. Shipments must be a whole number of packs (units). Blank or 0 is no limit.")
-@arg("term_names", ndim=2, err_to_str=True, doc="Optional. One of these, or a row of them: unit_cost, salvage_value, rework_share, rework_cost, screening_rate, freight_rates, service_level, weekly_demand_std, lead_days, lead_days_std, min_order, max_order, step_days.")
-@arg("term_values", ndim=2, err_to_str=True, doc="Optional. A column of values for each name in term_names. A blank is that input's default.")
+@arg("demand", ndim=2, err_to_str=True, doc=HELP_1)
+@arg("production_rate", ndim=2, err_to_str=True, doc=HELP_2)
+@arg("setup_cost", ndim=2, err_to_str=True, doc=HELP_3)
+@arg("order_cost", ndim=2, err_to_str=True, doc=HELP_4)
+@arg("shipment_cost", ndim=2, err_to_str=True, doc=HELP_5)
+@arg("disposal_cost", ndim=2, err_to_str=True, doc=HELP_6)
+@arg("vendor_holding", ndim=2, err_to_str=True, doc=HELP_7)
+@arg("buyer_holding", ndim=2, err_to_str=True, doc=HELP_8)
+@arg("defects", ndim=2, err_to_str=True, doc=HELP_9)
+@arg("result", ndim=2, err_to_str=True, doc=HELP_10)
+@arg("policy", ndim=2, err_to_str=True, doc=HELP_11)
+@arg("min_shipment", ndim=2, err_to_str=True, doc=HELP_12)
+@arg("max_shipment", ndim=2, err_to_str=True, doc=HELP_13)
+@arg("pack_size", ndim=2, err_to_str=True, doc=HELP_14)
+@arg("term_names", ndim=2, err_to_str=True, doc=HELP_15)
+@arg("term_values", ndim=2, err_to_str=True, doc=HELP_16)
 def deflot_opt(demand, production_rate, setup_cost, order_cost, shipment_cost, disposal_cost, vendor_holding,
         buyer_holding, defects, result=None, policy=None, min_shipment=None, max_shipment=None,
         pack_size=None, term_names=None, term_values=None):
@@ -72,21 +105,21 @@ def deflot_opt(demand, production_rate, setup_cost, order_cost, shipment_cost, d
         term_names, term_values)
 
 @func
-@arg("shipment_size", ndim=2, err_to_str=True, doc="Good units in each shipment (units). Must be above 0.")
-@arg("shipments", ndim=2, err_to_str=True, doc="Shipments from one run (per production run). Must be a whole number from 1 to 1,000,000.")
-@arg("disposals", ndim=2, err_to_str=True, doc="Scrap removals in one run (per production run). Must be a whole number from 1 to 1,000,000.")
-@arg("demand", ndim=2, err_to_str=True, doc="Good units that the buyer uses (units a year). Must be above 0.")
-@arg("production_rate", ndim=2, err_to_str=True, doc="Output if the line never stopped, defective units included (units a year). Must be above 0.")
-@arg("setup_cost", ndim=2, err_to_str=True, doc="The vendor's cost of starting a run (per production run). Must be 0 or more.")
-@arg("order_cost", ndim=2, err_to_str=True, doc="The buyer's cost of placing an order (per order). Must be 0 or more.")
-@arg("shipment_cost", ndim=2, err_to_str=True, doc="The buyer's cost of one delivery (per shipment). Must be 0 or more.")
-@arg("disposal_cost", ndim=2, err_to_str=True, doc="The vendor's cost of one scrap removal (per disposal). Must be 0 or more.")
-@arg("vendor_holding", ndim=2, err_to_str=True, doc="The vendor's cost of keeping stock (per unit a year). Must be above 0.")
-@arg("buyer_holding", ndim=2, err_to_str=True, doc="The buyer's cost of keeping stock (per unit a year). Must be above 0.")
-@arg("defects", ndim=2, err_to_str=True, doc="A defect rate such as 2%, or text such as uniform(0; 4%), triangular(0; 1%; 5%) or beta(2; 38). 0 means no defects.")
-@arg("result", ndim=2, err_to_str=True, doc="Optional. What to give, such as total_cost, vendor_cost or cycle_days, or a row of such names. Omitted: total_cost.")
-@arg("term_names", ndim=2, err_to_str=True, doc="Optional. The name of an optional input, or a row of them. first_shipment and pack_size state unequal shipments, and step_days makes the size the mean of deliveries on set days.")
-@arg("term_values", ndim=2, err_to_str=True, doc="Optional. A column of values for each name in term_names. A blank is that input's default.")
+@arg("shipment_size", ndim=2, err_to_str=True, doc=HELP_17)
+@arg("shipments", ndim=2, err_to_str=True, doc=HELP_18)
+@arg("disposals", ndim=2, err_to_str=True, doc=HELP_19)
+@arg("demand", ndim=2, err_to_str=True, doc=HELP_1)
+@arg("production_rate", ndim=2, err_to_str=True, doc=HELP_2)
+@arg("setup_cost", ndim=2, err_to_str=True, doc=HELP_3)
+@arg("order_cost", ndim=2, err_to_str=True, doc=HELP_4)
+@arg("shipment_cost", ndim=2, err_to_str=True, doc=HELP_5)
+@arg("disposal_cost", ndim=2, err_to_str=True, doc=HELP_6)
+@arg("vendor_holding", ndim=2, err_to_str=True, doc=HELP_7)
+@arg("buyer_holding", ndim=2, err_to_str=True, doc=HELP_8)
+@arg("defects", ndim=2, err_to_str=True, doc=HELP_9)
+@arg("result", ndim=2, err_to_str=True, doc=HELP_20)
+@arg("term_names", ndim=2, err_to_str=True, doc=HELP_21)
+@arg("term_values", ndim=2, err_to_str=True, doc=HELP_16)
 def deflot_cost(shipment_size, shipments, disposals, demand, production_rate, setup_cost, order_cost,
         shipment_cost, disposal_cost, vendor_holding, buyer_holding, defects, result=None, term_names=None,
         term_values=None):
@@ -96,49 +129,49 @@ def deflot_cost(shipment_size, shipments, disposals, demand, production_rate, se
         term_values)
 
 @func
-@arg("defects", ndim=2, err_to_str=True, doc="A defect rate such as 2%, or text such as uniform(0; 4%), triangular(0; 1%; 5%) or beta(2; 38). 0 means no defects.")
+@arg("defects", ndim=2, err_to_str=True, doc=HELP_9)
 def deflot_ea(defects):
     """Ea, the expected value of 1/(1 - defect rate): units made for each good one."""
     return _call("DEFLOT_EA", defects)
 
 @func
-@arg("defects", ndim=2, err_to_str=True, doc="A defect rate such as 2%, or text such as uniform(0; 4%), triangular(0; 1%; 5%) or beta(2; 38). 0 means no defects.")
+@arg("defects", ndim=2, err_to_str=True, doc=HELP_9)
 def deflot_eb(defects):
     """Eb, the expected value of 1/(1 - defect rate)^2."""
     return _call("DEFLOT_EB", defects)
 
 @func
-@arg("kind", ndim=2, err_to_str=True, doc="One of fixed, uniform, triangular, beta.")
-@arg("first", ndim=2, err_to_str=True, doc="The rate (fixed), the lowest rate (uniform, triangular) or a (beta).")
-@arg("second", ndim=2, err_to_str=True, doc="Optional. The highest rate (uniform), the most likely rate (triangular) or b (beta).")
-@arg("third", ndim=2, err_to_str=True, doc="Optional. The highest rate (triangular).")
+@arg("kind", ndim=2, err_to_str=True, doc=HELP_22)
+@arg("first", ndim=2, err_to_str=True, doc=HELP_23)
+@arg("second", ndim=2, err_to_str=True, doc=HELP_24)
+@arg("third", ndim=2, err_to_str=True, doc=HELP_25)
 def deflot_defects(kind, first, second=None, third=None):
     """The text form of a defect distribution, built from cells, for use as the defects argument."""
     return _call("DEFLOT_DEFECTS", kind, first, second, third)
 
 @func
-@arg("defective", ndim=2, err_to_str=True, doc="Each lot's count of defective units, or its defect rate. Blank cells are skipped.")
-@arg("inspected", ndim=2, err_to_str=True, doc="Optional. Each lot's size, or one size for all. Omit it when the lots are given as rates.")
+@arg("defective", ndim=2, err_to_str=True, doc=HELP_26)
+@arg("inspected", ndim=2, err_to_str=True, doc=HELP_27)
 def deflot_history(defective, inspected=None):
     """The text form of the defects seen in recorded lots, for use as the defects argument."""
     return _call("DEFLOT_HISTORY", defective, inspected)
 
 @func
-@arg("demand", ndim=2, err_to_str=True, doc="Good units that the buyer uses (units a year). Must be above 0.")
-@arg("production_rate", ndim=2, err_to_str=True, doc="Output if the line never stopped, defective units included (units a year). Must be above 0.")
-@arg("setup_cost", ndim=2, err_to_str=True, doc="The vendor's cost of starting a run (per production run). Must be 0 or more.")
-@arg("order_cost", ndim=2, err_to_str=True, doc="The buyer's cost of placing an order (per order). Must be 0 or more.")
-@arg("shipment_cost", ndim=2, err_to_str=True, doc="The buyer's cost of one delivery (per shipment). Must be 0 or more.")
-@arg("disposal_cost", ndim=2, err_to_str=True, doc="The vendor's cost of one scrap removal (per disposal). Must be 0 or more.")
-@arg("vendor_holding", ndim=2, err_to_str=True, doc="The vendor's cost of keeping stock (per unit a year). Must be above 0.")
-@arg("buyer_holding", ndim=2, err_to_str=True, doc="The buyer's cost of keeping stock (per unit a year). Must be above 0.")
-@arg("defects", ndim=2, err_to_str=True, doc="A defect rate such as 2%, or text such as uniform(0; 4%), triangular(0; 1%; 5%) or beta(2; 38). 0 means no defects.")
-@arg("policy", ndim=2, err_to_str=True, doc="Optional. One of integrated, unequal, single_disposal, non_integrated, rounded. The first is the default.")
-@arg("min_shipment", ndim=2, err_to_str=True, doc="Optional. The smallest shipment allowed (units). Blank or 0 is no limit.")
-@arg("max_shipment", ndim=2, err_to_str=True, doc="Optional. The largest shipment allowed (units). Blank or 0 is no limit.")
-@arg("pack_size", ndim=2, err_to_str=True, doc="Optional. Shipments must be a whole number of packs (units). Blank or 0 is no limit.")
-@arg("term_names", ndim=2, err_to_str=True, doc="Optional. One of these, or a row of them: unit_cost, salvage_value, rework_share, rework_cost, screening_rate, freight_rates, service_level, weekly_demand_std, lead_days, lead_days_std, min_order, max_order, step_days.")
-@arg("term_values", ndim=2, err_to_str=True, doc="Optional. A column of values for each name in term_names. A blank is that input's default.")
+@arg("demand", ndim=2, err_to_str=True, doc=HELP_1)
+@arg("production_rate", ndim=2, err_to_str=True, doc=HELP_2)
+@arg("setup_cost", ndim=2, err_to_str=True, doc=HELP_3)
+@arg("order_cost", ndim=2, err_to_str=True, doc=HELP_4)
+@arg("shipment_cost", ndim=2, err_to_str=True, doc=HELP_5)
+@arg("disposal_cost", ndim=2, err_to_str=True, doc=HELP_6)
+@arg("vendor_holding", ndim=2, err_to_str=True, doc=HELP_7)
+@arg("buyer_holding", ndim=2, err_to_str=True, doc=HELP_8)
+@arg("defects", ndim=2, err_to_str=True, doc=HELP_9)
+@arg("policy", ndim=2, err_to_str=True, doc=HELP_11)
+@arg("min_shipment", ndim=2, err_to_str=True, doc=HELP_12)
+@arg("max_shipment", ndim=2, err_to_str=True, doc=HELP_13)
+@arg("pack_size", ndim=2, err_to_str=True, doc=HELP_14)
+@arg("term_names", ndim=2, err_to_str=True, doc=HELP_15)
+@arg("term_values", ndim=2, err_to_str=True, doc=HELP_16)
 def deflot_check(demand, production_rate, setup_cost, order_cost, shipment_cost, disposal_cost,
         vendor_holding, buyer_holding, defects, policy=None, min_shipment=None, max_shipment=None,
         pack_size=None, term_names=None, term_values=None):
@@ -148,20 +181,20 @@ def deflot_check(demand, production_rate, setup_cost, order_cost, shipment_cost,
         term_names, term_values)
 
 @func
-@arg("shipment_size", ndim=2, err_to_str=True, doc="Good units in each shipment (units). Must be above 0.")
-@arg("shipments", ndim=2, err_to_str=True, doc="Shipments from one run (per production run). Must be a whole number from 1 to 1,000,000.")
-@arg("disposals", ndim=2, err_to_str=True, doc="Scrap removals in one run (per production run). Must be a whole number from 1 to 1,000,000.")
-@arg("demand", ndim=2, err_to_str=True, doc="Good units that the buyer uses (units a year). Must be above 0.")
-@arg("production_rate", ndim=2, err_to_str=True, doc="Output if the line never stopped, defective units included (units a year). Must be above 0.")
-@arg("setup_cost", ndim=2, err_to_str=True, doc="The vendor's cost of starting a run (per production run). Must be 0 or more.")
-@arg("order_cost", ndim=2, err_to_str=True, doc="The buyer's cost of placing an order (per order). Must be 0 or more.")
-@arg("shipment_cost", ndim=2, err_to_str=True, doc="The buyer's cost of one delivery (per shipment). Must be 0 or more.")
-@arg("disposal_cost", ndim=2, err_to_str=True, doc="The vendor's cost of one scrap removal (per disposal). Must be 0 or more.")
-@arg("vendor_holding", ndim=2, err_to_str=True, doc="The vendor's cost of keeping stock (per unit a year). Must be above 0.")
-@arg("buyer_holding", ndim=2, err_to_str=True, doc="The buyer's cost of keeping stock (per unit a year). Must be above 0.")
-@arg("defects", ndim=2, err_to_str=True, doc="A defect rate such as 2%, or text such as uniform(0; 4%), triangular(0; 1%; 5%) or beta(2; 38). 0 means no defects.")
-@arg("term_names", ndim=2, err_to_str=True, doc="Optional. The name of an optional input, or a row of them. first_shipment and pack_size state unequal shipments, and step_days makes the size the mean of deliveries on set days.")
-@arg("term_values", ndim=2, err_to_str=True, doc="Optional. A column of values for each name in term_names. A blank is that input's default.")
+@arg("shipment_size", ndim=2, err_to_str=True, doc=HELP_17)
+@arg("shipments", ndim=2, err_to_str=True, doc=HELP_18)
+@arg("disposals", ndim=2, err_to_str=True, doc=HELP_19)
+@arg("demand", ndim=2, err_to_str=True, doc=HELP_1)
+@arg("production_rate", ndim=2, err_to_str=True, doc=HELP_2)
+@arg("setup_cost", ndim=2, err_to_str=True, doc=HELP_3)
+@arg("order_cost", ndim=2, err_to_str=True, doc=HELP_4)
+@arg("shipment_cost", ndim=2, err_to_str=True, doc=HELP_5)
+@arg("disposal_cost", ndim=2, err_to_str=True, doc=HELP_6)
+@arg("vendor_holding", ndim=2, err_to_str=True, doc=HELP_7)
+@arg("buyer_holding", ndim=2, err_to_str=True, doc=HELP_8)
+@arg("defects", ndim=2, err_to_str=True, doc=HELP_9)
+@arg("term_names", ndim=2, err_to_str=True, doc=HELP_21)
+@arg("term_values", ndim=2, err_to_str=True, doc=HELP_16)
 def deflot_schedule(shipment_size, shipments, disposals, demand, production_rate, setup_cost, order_cost,
         shipment_cost, disposal_cost, vendor_holding, buyer_holding, defects, term_names=None,
         term_values=None):
@@ -171,23 +204,23 @@ def deflot_schedule(shipment_size, shipments, disposals, demand, production_rate
         term_values)
 
 @func
-@arg("route", ndim=2, err_to_str=True, doc="Items with the same route share a truck. A blank is an item on its own.")
-@arg("truck_cost", ndim=2, err_to_str=True, doc="What a trip of the route's truck costs. One row may give it for all (per trip). Must be 0 or more.")
-@arg("demand", ndim=2, err_to_str=True, doc="Good units that the buyer uses (units a year). Must be above 0.")
-@arg("production_rate", ndim=2, err_to_str=True, doc="Output if the line never stopped, defective units included (units a year). Must be above 0.")
-@arg("setup_cost", ndim=2, err_to_str=True, doc="The vendor's cost of starting a run (per production run). Must be 0 or more.")
-@arg("order_cost", ndim=2, err_to_str=True, doc="The buyer's cost of placing an order (per order). Must be 0 or more.")
-@arg("shipment_cost", ndim=2, err_to_str=True, doc="The buyer's cost of one delivery (per shipment). Must be 0 or more.")
-@arg("disposal_cost", ndim=2, err_to_str=True, doc="The vendor's cost of one scrap removal (per disposal). Must be 0 or more.")
-@arg("vendor_holding", ndim=2, err_to_str=True, doc="The vendor's cost of keeping stock (per unit a year). Must be above 0.")
-@arg("buyer_holding", ndim=2, err_to_str=True, doc="The buyer's cost of keeping stock (per unit a year). Must be above 0.")
-@arg("defects", ndim=2, err_to_str=True, doc="A defect rate such as 2%, or text such as uniform(0; 4%), triangular(0; 1%; 5%) or beta(2; 38). 0 means no defects.")
-@arg("result", ndim=2, err_to_str=True, doc="Optional. As for DEFLOT_OPT, or status for what DEFLOT_CHECK would say. Omitted: the plan and its days.")
-@arg("min_shipment", ndim=2, err_to_str=True, doc="Optional. The smallest shipment allowed (units). Blank or 0 is no limit.")
-@arg("max_shipment", ndim=2, err_to_str=True, doc="Optional. The largest shipment allowed (units). Blank or 0 is no limit.")
-@arg("pack_size", ndim=2, err_to_str=True, doc="Optional. Shipments must be a whole number of packs (units). Blank or 0 is no limit.")
-@arg("term_names", ndim=2, err_to_str=True, doc="Optional. Those of DEFLOT_OPT, truck_capacity, unit_load or policy; or a row of them.")
-@arg("term_values", ndim=2, err_to_str=True, doc="Optional. A column of values for each name in term_names. A blank is that input's default.")
+@arg("route", ndim=2, err_to_str=True, doc=HELP_28)
+@arg("truck_cost", ndim=2, err_to_str=True, doc=HELP_29)
+@arg("demand", ndim=2, err_to_str=True, doc=HELP_1)
+@arg("production_rate", ndim=2, err_to_str=True, doc=HELP_2)
+@arg("setup_cost", ndim=2, err_to_str=True, doc=HELP_3)
+@arg("order_cost", ndim=2, err_to_str=True, doc=HELP_4)
+@arg("shipment_cost", ndim=2, err_to_str=True, doc=HELP_5)
+@arg("disposal_cost", ndim=2, err_to_str=True, doc=HELP_6)
+@arg("vendor_holding", ndim=2, err_to_str=True, doc=HELP_7)
+@arg("buyer_holding", ndim=2, err_to_str=True, doc=HELP_8)
+@arg("defects", ndim=2, err_to_str=True, doc=HELP_9)
+@arg("result", ndim=2, err_to_str=True, doc=HELP_30)
+@arg("min_shipment", ndim=2, err_to_str=True, doc=HELP_12)
+@arg("max_shipment", ndim=2, err_to_str=True, doc=HELP_13)
+@arg("pack_size", ndim=2, err_to_str=True, doc=HELP_14)
+@arg("term_names", ndim=2, err_to_str=True, doc=HELP_31)
+@arg("term_values", ndim=2, err_to_str=True, doc=HELP_16)
 def deflot_route(route, truck_cost, demand, production_rate, setup_cost, order_cost, shipment_cost,
         disposal_cost, vendor_holding, buyer_holding, defects, result=None, min_shipment=None,
         max_shipment=None, pack_size=None, term_names=None, term_values=None):
@@ -197,1033 +230,519 @@ def deflot_route(route, truck_cost, demand, production_rate, setup_cost, order_c
         max_shipment, pack_size, term_names, term_values)
 
 PACKED = """
-QlpoOTFBWSZTWU0reUECBkt/gEREQAB///////////////9hQl5mpSQACgfKvTXQGgYJEk015a7Y
-t9zdm9nfZq9vu517b0Ne8txkkoatg2tLEFFaGmzaDWS2aK0A0HzcdBAIhNmgAaYN32d8+MhQCSlK
-BRKiCpJCB97uAqiRWjSRpoGueO56q02gzLJCiBOzFUCUFUvQ91MAAADQrQAAAAG697wHewzu4AGS
-gApQOgdadFHXJ92OGwAHnLpqaXTnT0BoU73UaJfT3vd1uNdKII2ZUSD2aSPc+A+uzxznvb1vd3bu
-d32d3Y5e3197xOg7bQ0B0Lu62Yt92VdbMvfYPXrBl9FBoAAC8d9u2H2J3yfUKWXtq+7vehlLMy33
-bllFSxant3MvbOOuurrumwAAAOd1d2nAdzdNSq1lS1zc9np0fXod5Xd69DkujSB3cbktXdzXN73B
-6qNuu5Z7dS9b1p1Xee5ZxxWZ3Lzuh7PW7lld7U7rdOSustmxkD2t7a5rzm9E+hWgA00AAAADVUyv
-sDT1tcZF56lAwdA91328S4me+gG49b3xu+egC5h2YPtx0u3b6lFbJ2aLW9nr3uXPWeS3sG7c1Uth
-oBlbsUA6twcDh73D5x7j77jizI7cjnTuknOy9fXpB6G+oufCwmzunmZzz7HwffPvd5W3jW6c7B18
-54ut87YlLfMd3a6h3Yze7d7aVYBehCdGZ1bi5lwHcLrXeu94GVQ6y2GuzqqYevLgDHmZMm57dnZ2
-0No77Pe+fce+j6uz7kqpAKVbqUs4FnKH27xHuDVaj1uUJI9zwIn0AAABoBdYFdNCgn1az3E9urr7
-jX13bbJ4PVvvb0NmfQwvtnJ2uB0ABH0553Hx2wAAAAAAC92+8GvW85e1Xvd7prvu597LMPpch7LV
-60Frdds7yujLYZtunS893YTtWIXMjWpVvAB6cDnvhr1w00EAgTQEEyAEaAENACZBkaAmmp5Kfqeo
-mEpkEIRCI0QmmjQ01U8k/SnlP1T2qbT1IaMmh6TQbUAAYJMpKSIqMIepo0aZGTQ0ANAAGjQAaAZA
-AEJSIhIxAJqe1TaU9TCD9Uep6g0DTQNMmjQAAAAhURACAEZCYJoCamAp6Mmpp6m00KbTU00GQaGg
-SaSQgQBARiAmkyepiBpoTTamU0aZB6Q0NAB7v5G1QRDrSQQARf+aKicSEAEaRFBfw/6ax8sf8P+2
-mX4z8t//fOryxinGHfZg5/+nEi/jf+UmAv7cj/8csXeWS83NNFGSyaR4v7rrcUHwjQlR/FOf+vqa
-Vf/l6FJQ+BBG4gI/OAgRM+UUJt/qwgj/QhySlmkwRJmf/C/9GhLqJUZojb0idtwe00E0M26k6uib
-N6ZteQf+BRH8i7K/2lV+gj4Y4Fj/+q/zu9ZSpVQUKGTFkNaIAGIRFPyBZnKsFIWCNlUuiP8054p0
-HzAbYliy4JApQJIYW0glHyvS7WvHW7W/Pmetf/PZstRRFi0v/Xe8hJYLFKuHmKQClXaxpLruwcD6
-qBtCKpGFQVJxU7TSYNMtaTAYmdRnFsYpcTdUkMM0cy6rkzNRL1Q9VcuZrrLieedzGCvXlLnV5msm
-P/7vilHeq5YjghfZjnjeUvKOCi+O8u2vWYLKHkBCEuSfaByFKfV8PC//HjqyqWVCawrwpb/xg5is
-ff39596mdOfgP06SfF0n+r2/znxpinD3VGcp31BsT+bgCbYDI4jGmqyDY3ybEniqGcxqwkwJ1DCQ
-lYXGfHJibTCCSZURW0kB/4ifANnSDvxcWlLfKglIydv2hswcjkM0kLy5dXDlNRiVvssP/wY5W4L/
-JdMvsC91C47+LaEPtGOu9KD/uiUq/V/AclTXhlptJ3HSbi5SI6Sp4BXbJJo1msI4iA57OguCOE/s
-XN4ikLuW9Hh0I2GXCaP+u3TO/5NKjnYR85/eSSPiPpZFRDNQpQIlCAF/J3H8C1tFT/xWoa8n+svH
-krcEdhzmI9N4l/n/8f9Hr18tapW6b+L/N7kspGJRdESif4OwckQxUeY/z/86h3I5kG0+hZxHDMgM
-P9U3BKdbAbHzFZ0mtANuWN15Se5YEaYzynaIm/89rBuS4Vt1fXC7aT4aWaNNwpYsMsWGMXZlG6VR
-nVMjSiiBAUTAauPX88hA0kfrGPheUw77RycSdVkVNRjbjXQ05T+DvKapDgNawoIlognXecQEZ4if
-v7KxVg96n5V9OD+Fj0pF9J1U5jfjHf0w4Ixk1DdbaO01BIH2/yy/V7giKPFV/BdRl1wEQAIkQG+Y
-BURMRou/P6e26gTZC4zVOOhp6H5MVvp4NBHDdUJCkT0VFIYobVZfEjx0Hw9FZka5BrBe9Pby+5qS
-n/3JOZRbXwcTHBQozI5KA0BxUSXpdZz81uIlJjXn2q9BZfvmsP3cHcX9b4OSqslCwwl1iHC1OGqR
-PIPWsEu1m3lYUKBXQGOEfd6/POUlaXw/nLZNPWv+HI6fjrl+B136n48+285m4KvJK5ZVUojiYscZ
-a0EYJy5awZtKH3of4Mmvfzuc8/3dM/YQCQM9QqSKUBGDIFPuIdmm5L034jy0uLzm6zvVGLFedRS9
-vXMQylUrTuXftxr60CixFGS8bp+fb5SFcsrAq5YsCHa7EiGggsgVyfH58vY75btT1u8XOfQDP498
-HgbgonJw05KxVdhDCOgeksoo8v1soEtOJl37cMJuB2uEyyz1f9UcJLp06NNE29ygTfqgb+SE9coJ
-BKOP6sW4dwfDm+95ILzBGZvdaoviOJRs2o6s8VmOiDZbSuB1Iok5VKjRmQpZwFIBEVXsiIY2GEfb
-JJhc96g4R7UC/PRvqzymjovufmY8J1q00R0HQ/6lE01tWdRJOhASCL6NTWatVpoHfldWy9UhLvia
-yHJB85WPX+0zg7UV5+s0ZwvyZFHvvSafGSeLVIY2NQSCxGqyo7us0mMnZz6zhZvaRlVyPbDeEFvr
-nn+t4f1T4SwjYO2q2u62BX7J/LSVgjJV4b+hYzT/b4G3O6iXG3HGjd1BEcuFtH+t5xP65uHeYwYu
-lFYTfpxWAZbtKO0ku7Hv4TyUfV+lf8mGP3x/U7NkNLbFKRPur/tgf6UxXXvfIcwB36DkWgTJl+X0
-z3IkJdeuvK4QYSiJNXLMTEOap729L72bgiGITwMEyrBpT9XpfxBEjx7fSv622llMeY5bnhtKbDaK
-RwVIIDf9qxEMoUsQHZWVQTMoB74FfR6Oridel/Hj/zmPb/9X4ILEKUTtq7qFBxVUzN4zM4DKA3Uy
-YN/1CD0jlfpSqx1ushEwMy3RNbhxMKs5Uq/7O7xDCYJS9FPOjvHoVUucmwyOx6pjc8u/t4v27CTV
-vko+f0q4zBOjeRUAgsQ7d+4XsRIxIdHn0fvPVaip9LhjWLUaaMncGoVVxdvhMYomI71dfM5OUMEH
-WBO5kk/9H/PwlL46ZnXETR/nMa1/CyTzyQ5NcLcX6hnYwf12qk/j0+mdW53VeJ8awbsedM387NrE
-8f8FZXU/ZFLL5J99zNdLHqPYd2a9aaTaYmbPy0ORUos26XtFV43jKGS75fRn7/2PpBnU5yVG15DS
-cPK7KNLPbp+3f91EmCk3W7uyKK73g3lSj5Ajez01LCt1jnFZLztiolFBCkk8LCUy6ZspBK4xLIMf
-v61IsTOMPz1Xuh+/c7SVGyVRq2avt885HW9aNanEkus++nNG+aL7pYKczUzvXdOqc3xvhXVUu0ve
-pC1wn3bqV6Tlu9nx8m490iQocrNpoF591EF6LYCxcBVF9HbwFpAgccM5FvT5OT7rbWUZn6RdxfLn
-SbcZelpsi6Bdg3J4yElV2El/fruRMu41cRqhZqR4JfsTS2JGv1+KaOXhvUz8Y5X6XU55EvJuKuEm
-K9Kfwy5XvJ/LjvW8qWChbJR28DCAoxIqy7LcTW8ryWdF7ZbBN7wLjU7GzxNQzOLuk2cZoPfGQnLS
-cw1ebuXhVA5nEXkDR0mys41ywzG/YlempSnZOZzfDw8OT2NHUKGOVrlxEVFwXy0ERTiQs6ZPnO11
-JWgcMOvtL9trRfZisrvDcg3xys1BrQTrF9GYZ4UQ69rvKKHtz3TptSLaP6etXV45cMlS157dICQp
-UvdpQ/VCZMZNRdZzocNlWeU1i1FXbg+B+XB2fvxJ87BM1NQOn+zp+wD5fTLzrT9p+Gz9Hp9Wc7D/
-DoHQKK4h/Yjqcf7A2MDroRh1XDl8dEFBJAAcgBwGifLZ029uf0sv5SP48Vf7DUYz25qiahEBH2+0
-OYiHL+fsbjMqc1FwWVnDR4vj/lfjPAVZhAz/JnnT54+B+jMdOHotmLDRQAsB1CBQGBRyUCsEZcga
-7XNQ8TH0wLN6agyTiIxV9UDNV9ytcd15hoW3kL/OZJ2hpiYujqQYy9K+c/zczvpcap70udnzNtCq
-uETR1QBnA4IEDQiQUKShatEEbwAxeHicP1ypYdl7855S/FhZUJGSMDkSVJ+cCGVlH8SL66lQy2Di
-jTQkvURyYXkbnyUo/x+1zp4LI/UQWiNoA+UHcRAZAgYiR7dizgmNTVoLoDW2cx3d5/vQA8wCPHpa
-CZaMKhxRSUXcBAmbGxBMBAwrQTcxxHn7bI2vd+a9NBgEUOQwCTLJozXXGnf7p2vfK76cuBwY1FgT
-QMKIEYAGpClny8ZNePlz4HK1QRtijR4DcDaEQrEIOe7N2dXAhCUJXpXqMNQxAh2DyPnIerQYoCNN
-fziY0TLPJCQEGhCBjnC7d33Gj+6qblhqwOu5cHrw16af1CfAWuIDDNoAcUyDuR62IagGtUvTM/Vx
-4ePLw/9fE2++7c3xnVCYZFpPm2RRVmToIY0hPLTv7p0gzbBMbB0dncfhj1c+O7kqoFkBDWRK8J/j
-galM0BQjX6AP3arr3Mpm7YI83ZRLiFgaBAKSi+wrw4AbhEFUEwBfLF5nBGGLTxrW6zkCSISFHYFK
-PLqDJZBkR2Wjzq2oZTKH4CoSHzoOSaudhsiqBhSYCm7IzMUKBkd3/CIRbhIkt1i04LmON7yRc0FP
-cSVQFASYmMgua2L1StAFc34L8OfLtF03szr1Z1dfn8XFZcU/ZHEbSFEJECUQlbgv79wG/PeGXh6W
-915ZjMQqKde3GB0IXnuwSxFU3dwVJURI1PTotfeBjuoiblBc5kTF4nKbtNsJphO2szQbsNzDy/Dv
-7nw92+uX+z8xVih1Dt9X9VB7fjbYTgeP2N9HLRAnpBRM0ohKHp8B9fpB8JoBKYx+BGfRwaOGMA43
-t8k+Pa+e61qsUGQzZtKFra2aDezf8Oa1Ufl+v+j9gxCipcnQfT3/q+Hu/O93B+wz18VYvorWWWjY
-NqllGxrCtW2gqjPv3z2eQ+lnulvBSb4eH8+smr/RMVz6yaYi7FM5qCbEIqyoCiUIyH9088iaSmlb
-f+fU7hettAURE9f0dPxvi/p/Lvf3b54M8ET6rI5iJtuSedh/ewHPCKEhTzuJA+sK7u2sKyj/EOyf
-T3yRik4ChJggoX0qJhupsIMvBkMA8EmDMZNMUCg0SuY54XIyQBDIHIS+3HITg3b7G4cmYIgt1hjq
-a9ja9sf0b6N2Ckg7UKkFCYw/N8e7Yx23utQwwsUWaLUW9+SHVmt7MwqrJP7kvvpszkmnKcZG08XS
-m1pqkRk7WVztkMQOGoKFawk6woighWDCjQK4b8BdVWflFZj7/h+gIP6k9xxP5/2/hoP1ePqHv7gL
-WFBiD54k9nW6i31oZf5frz5fy+7bg/3f+kZvMk644LuJK6iz/H0++fvIg9pce0k1kj5m1OECUcKI
-Lly5DkaXTycRHboRMojP1XJMIJQkOmMjVXLE49DaljbbRb97qoSRTcLH+Hv6FmzqDK4xVrRg/a6x
-+nQ8O76ccctbHY+llpNa0l1ZR+UKlYgQ0Pq9AxGMYNoHPOTVtUEX7/Tnn6dWGj7HDtFXZTLnz4tS
-S5+ri4JeoIUFL8vt5RvNrPyczNf2OnFolc4kIQyqZs34lp8Rm1arEKwZ2mlXyu1h1ci1pxarWEo+
-KPePvEm6y7tJIXTS6rWq6L3ukIfxRVDNJ+lGKd3LU4OZ7v0xWlaa5ZMuKPKEUXiV0xYJWNBabiGQ
-RIhSmxvrXVxKNbWgYYLDlTqzEhyti0hSJrlGREnlmFos+lW7Nw6bfqerQvffZNnE0uuWIJEJRjYv
-Qhwe3+u9e8v4FaXF/af21IoR9rHw+LcgVQRZokuucsAa05a0vPd6WYikBwrFlY4nVXgOoKqlUdCr
-JDmC6sWCoGHgzlnOb1FOWf8/2/2QPR+affmqPjnal6hfMm/EO6ZiJKZlzSy5NFWmekuE4emk3uH6
-tfiW9fslw7k/cfhw1TP8w5AOTk68fh0YeTrBClNymgKDKF0zjq4nLc8vnmwkNypyKod81Yko1Vmy
-ixBHdJohQ0JyBbHFZzmxPEfc9XMaKNGT21ukwrqi6ZMNSLy3VH5UYyFVyoEDhIBAsfFl5WVinptL
-lpyTBkeXg7fZsbMn3OLM15XPs9PmqeRDSQRj01HbnnwlGJPy3lw0krZZxFwYldxyydrYJ9jz20uO
-7Cpu1wavs1gYimaZJWT/WnrnJUd9YfDdIbRHH6WyohQoHA4KTyoggNwi2dbre2t56RhmJsKKKIXI
-dAMSVQ1QgtCoC0Xaa7QGXZdW4UzrVEbw4ZW3/ayCiAnOARLTus4cIAJ27RFMslF7wIVIjgm853lJ
-mFWgvkYHReLKDhcMJ/shRh0WxUDc6VVyRC8rK3mkkXYKq2bVJOABAZCm3zLmx7mB1UKAUoj9saEf
-Ej1venKYkoRDu+pOqfo/Slttyl4MzIuaiS72lGo0fUpf9eioOG9yjjt0D06m65EwlDjVP5Wb22cS
-1wT0vBDj+Z2e3l8loCGWqDgqhiF3Vt1gpAPnKGsQVbod++Uu+aWYYaBKj9dsPheM2te88tprwsP1
-YYzFiqAsAatrPacXDUw4EeMLcstphvkrXWa1NHqZiFhOzk5dXy44mRTNRIjXKjB+wthRUFoXDuEW
-0ligJOGv0p+2Z1SkpLMD/NEKvaqhqv8AGeecM3uOTBhS88nXqW1GGj1B9E5xnejlDVB+3n36wP1w
-T8G9upEagSgRnrDTM/UY/NJlQiAuj/MQE+FERLmT9wta3ru8jxUNIKTKu79HU0eah5EDX3Vlly32
-emAtu3A2TxdLm0wDABUkgbENHUG3uIf0UbF+L459DPIYUdO/IQHA6jrlGLKKhuLJEp5OD3NdwocP
-qvJuza1eiCdJIvDOHovYcdX5+fmnKvbhy1yDmzAuBMjjRQCZxMklA8Ydw6Fl4KQEiRGnGShQv3uS
-NMMkmMc76zLg3SvKODJLqr4KygB9URE5RRLcyoU5PVaPwgEgeCwQxXmZzn1I1zGhSLFFDFAw3zd3
-EApJ1Da0DSkBwWVwcIYFtWahmFQ0xsB26qut/ZfTRShGmjDISpjWhan6PiIN22KNadfS8zalz9an
-ULG0msxw2YJV12rRFIFC148FYRjfFHBGVV7JzChok7e0DrtsddjPg/DJCqJyHkUY3DIvLqxLgoyV
-UIFYSCSdG3VOQzw/XVOOz0A0KAOQObqljabDOtJ2ImhkVEjDCQONcmFrgHM4sNKtJJi3jDjIwnJB
-bXwqvPJkJbOprEi7aOLwz8NZoQT61SUeOa2JMIgUprGfPMnOQyImpChVFR341Cz02aU5MTUU4jUX
-GTr9TJvU/TZv7dzhb6+eV5HN0U846EeBnEBjvNxzhcik52tiuXQIgREYTQBxWzAW4/O8wSS4/3Xb
-2GvKUXHHHKJxxPTjwAm+5FaPMm52Jrh9T7BRYJ5nC7HE7+MddLzziHh3Fj45mfj8/2TBrRisuxob
-G1CUQhHS+UBpRSg9+tvG4qIOIPeumhz8a9Gc8yYnqTx4vj1QplzG0J9SM872uDX5fSsEePTFNN+P
-jR4zyZSgCcHVeTW7W61JHilZmNONdw8Xo+3Wsk7mFR38+yesich4kKyz19GJZdZzniTgitStETRD
-HrqsOGBS8lYpEc/ZW9VHxPftJvpOpmzq00YfPT6XAe7AtUGFUil2pZrUsZVpZrD/3GUQItel7yzD
-BcwKFqM5swUsF3f6Npk3sjJOS7kKfUvLwT426TXRfDKMM4sBJ59gVECEUr3jwOI8JIBJG7TbF6iQ
-UEVhFs0gFw7Fgo/JdbGiNGd9Gt6XUQuuQkIRyJg1ohfnIczVUfHnRXGPViu2vsmR9nynkLKM+PZh
-yGV0HYx8gwOieHs6nATbbPw0ApM4hrJ0oHCYE7bbOwpXuls2SCxlLLlMLndmhFnpwZsfDXO4rkgC
-munv5QFWaYCmYZcwmpRiiIB3lLt1QcNoCIgJNmvJlyUSSUsmHfbk7hPAhM2nJygWSGjnnsTTFKm2
-0LHazT04aezfIanp39O+82r+5PVfJnnNZ8bGmhtNMR69FiEJIz+iWoCBUhib26dvbkHJAoQs12Xb
-UuiXI1IVmoze/elBGr3GeonqMhjChfO/CzzQSQ9x7rILiuQETCozPYb+eg9wlOvHFcFy2Vwsdfnk
-olsbymgdIFPoA/Zelt+o/GlcM1P2gd0uU/q+z8avLum9jn4LOhDR9K/Lvjf2/SGUUwrTF5Zwp90k
-lLzh9/lm0gTnKDwIgqpNTdHUuCoJJb7ljMRG9jcPr+xduBvFLy0Jtafz9q/taTZRFjulG0lcfYcv
-hQw8dRYKY0q6c4sZA7T3rAIMlcfQ13Y0nMCzEL/kIpJ/W5Cf7oesOz+TqQmfXrLrX8sBWkQ4Qkpq
-LidQXFqOJUaTdzCarUp5+lbkdcUY1yBz4CNC6yO7bTV5SUkU0cMjrScngeKiTuD79nPBNWDkLJ8U
-Ljf2/8UgSBJBPABdfi9eQC6SC510/IFEskCzaboOZ2KCR3PlEUoN2KQXLIKZ4hyCld5MsOXRiF8e
-Hu1qlddRVF06xJRnIZcmHyGwzSv0YFxLldUBQgHIcJXC7wwObssOpK8sLyJxaaeBAqZnf5vjwvbK
-jUzLgZ/bF6nloekXUFod2qwxP5mYuQ5EA+Ex2NSDZY+02exFa6pqn2UbKrXuqYvsebhWDTvbkoa8
-692i+G5w6A+Z/R7zFK6YfBLb+wSb77ZJ1PE+guQ4UHLKR8YhGGSK48VIIQagSG+TL8Dju7h6aplF
-F46dOT7vIJ3lCwFTWTaHp7XPw4T+ifzy0hQuVA0cb/N+eVT35s39f0fwg4HtmJ97pfdUiFA7hXr6
-uXY871M1UrUciLggOYPFwSBgCGpA85KhhTQ52DsR06OrOeLLKixnfrArneQI6RUHvQYoiD3BB0QA
-KANp/mIYN6Eqa3hvMAJoeQYBN5qbcgwS7UGDwh2lmDRITBV9VqQcI3EM/NhRM3sBGTq65lmJodn4
-bV27GFJ6Z33Yot//z49SdZqd/TZxQvUzYoyXBHcmIX7nVwnu5lPZ1OWKD5+93oxdBGvxX/xk61hr
-RojlXQ61CoeHvrxy/fqfNnJh5PmqSXH1aK10ilHvX61Ckk5ihBgrJmI0RbF1xEMFIyzmJhP85aDF
-Z+ZU+7+SeWTs8RV/2XXpUrxpA0dqapkufnsqcF8GdeOern5R/Bco80S1BvdHSEIxNarO5ya6Xx/o
-zK3/V/IGJtIU/i8N615EdsiGXUkgoIGj+g5/JGHFZ+f6q+ng6Pw47Ri2iN4/ZJXLUPnmq/0VOwz5
-4M6Y/5/FV6uiFrybYMAF2CC2JQo8n9HG+mILNhBcfQ1pDsy8zJF1D78V44k7ysqk2sinIThgSJZp
-8r+z1p6p0zNQv3tfGVbw/Eq1VHB0XLCtbR29vtrpRSkXZGzorD8Debwu3Acdf1z90xbRbCsjmonJ
-9HGKLQojFW47qHM9hIaxY+biCnT2Nm45mIe8ta78FH4WXQimihSKFF9jNwO8UPGl95TZ7jmO+vfP
-9Hd9bQSNZ1f3xjtiNaUYg86KgtwBrDuHLwwoQoIeNp8/P1tmodJfj9zhHdUK4ZigYAopRfcoQNUq
-SKlApJBlfIB1dviQ2kCXaIe59lfiMispEtItV/eYqlrLOhTqpQp14u85p5+cyqf2JenknzL6t+uc
-KTRRlUo7pkijwRDIUKYl6I9E3aKTZY5ra+Y1GagjWncdD8soXKTIEzmCxlibcXZ3C1R52vLRA7RT
-FwDkuUq3xmkiBdrKYZa7LgcptmZnLPDBWMKKEQHh4YqHMyCJDCXeZyR8rE1lWVArMRTohn5k+5gL
-SURfIWqHmv3KpBdUQTBTc/hjXg4tSg0lDmpAaXzCayiPzT2XpZdbYfIsr5+agjaEKIg7tPqBfCcd
-nXJPy/N4g/x1OofVktDFFVROdFPnZs8bRbxnUe6/ruGuafQysU1rC5a0u1zxa5N1C1V2KclUsueN
-Hq4V81UA26toHFqU1vEOLMJ8rMIRxMjKooLn09lzIF7TzUKMkXGTglhBSoEhbUdqsPtIyWXqz4MJ
-Thz9ea74ft5dQqCqEpMKGtUTQggv4lUZFQFb2vlxyGcS5gjKWmAMxRUvbTa1sSL9xCeucCW665jC
-NphdJKucdOda6sOkOCUGYLyIZs0uBy/RPi40JE+LLEijXweNdrNtqaGLmEDwO6dhPgJL4LswGLFA
-7CbMvHl4ea6zOXZpomrl3dnNgUG40kOEculJ6z4TOXGiidMLyKszDF5JYzZ4EQqQGFjKH1Kg5EYz
-fXR8PUuQOHgr6kDw2257W4Kg3P+A4377GVBgDs6yr93WnTb5zpQJUsJKzNPDCLAzC9bDnTgO3HKV
-OYZO8gN88BWElPjpneGbVisx09b7nTrTHSoH1Oic9RL1SU0uxbSa45WNlDbM7DXnMMkCvmoxAEWm
-fSaT4zcPMpy1hBQiwUKpTcy2IPprIYi4XemUa0E2V1AYj6HCjv4qlnWo4GOQcSnoKRRvV5WPhJmt
-bN0g7EEizX7jwE2FEmzxaAsfC75DyD7uW5xAOfodukJptLjWuqBSiBguzzcBLLOEjDuIkg4aN5mv
-fokO8wS2bONVSxAkBcRSmRIWzTdSDxZ1ydzKiue/WK1tinv2ccHpH7bMWi7XlRMSj8uGP4c/c1Nl
-ORCzAy8RgkfPrvXu/ru/1zorKXks9nr1Ju2dKLI0rZH8hsWIq4JbHzqj/JxhgRCQq9zEweo951eI
-vJQdYoS/nje5KsSjiCZe1tfmireNxKJTkxTIif5pndn189TRVfeRfvbQpPZaobU+vCsDLbEERnld
-hM/RbpmwdNDFQZnTfgfFWTSaSkoCiigmTsPaxcjB7bNzRrUrgjTq9f0YhM5tYg+7xTdfErqd/z65
-yURVkbViyVTrjmJg7ODmqLJlqJVgRvSzO/bX9WTYJLLmCW/aV0SPbmWLjmh4oJNRO8t9LxIeS5ZV
-nYvs93l4/E4YlDyHIH7z0e1fEU5y93EtcT4QAehoBCxyG/SOhA5tzDHwtO0W4nDWWg/IQM7SmRl4
-ny1ERgKMGUUQNJeLWI17ggAPiNTmiCcEBBIZ51tIX8iGBF6bpIuFGg4tKWWreXonaoqJIQD2d1Rx
-WqUJcyK1n5aernFI+V/JDo2iUflXCtnpvG1z+Tg8m9rOYMX86YegVHipVCfzINZQLxOIle9/XSnG
-rEtVs/fAh0rDq6WHFXynIt/tVsy9ta6xDEuqPxzQMIJccJ6DKScLU2BVm4dQzaV6ZjHqYjvywchJ
-QqnV1DKOScGc3E13eZdUUAkhXw06bTnsLaINPWsrcMgoM85au9+AIkriiVlou24zvuuJF2YVuveP
-O+61F648lazVa5XXOtdZf8cJ9KnL1xExPdxhlmow88+Ahh6yJlCYXWd0mGgaMu0mGDM4s2AuYUOx
-VcSFgpwkqdF9gcUBQptb0X+qwaSMRv86MzquxH0kTTMrX5lCj6/8AeXz8fjlMNQ7vz0iCMiMig1q
-tEPY2ehGTvdZoQSD9s2SDN1A0B6+jAEkQ5/lvMDIEl/flRzsoA8Tp61h1FDp2s3kST9B8eWKkS0Y
-MU3VFKLhmd2DvzLJyE7GrtDrZtnRIYAjVWCHhFx7nFNFWYwQB6yNXV7X01n4sX0DmhiiWLoNTCIC
-kjgqWv9W0MblyobaYah5vNrMOpJNi81grj4NSdRDNBHQpiP4igYTZMH9/tXuiFr7SYI0oL6/7+d3
-xbWnf+lNA66qFQK7IkyJQc7cIl8C5YHkVs7FV5HTNYWJDcrIj8tW3r89XAsBl9TZadeemgHGS5Ga
-0kEchd0B+a37z7/qBuEe1dVyPsmcfowmKPocf4PuhQjyChdRIo6cfjlIa+n55hsoVk+XecHw9LZ0
-xw48FGTgd65darpeONDCP5HqGoxRcynZOg0mYtpAYZFJZXzlWRJtC0XVP58IDNf1uT5QlBrWrPS5
-we9bHHxP7xyPOSnmR0Zd3o6Lwi0AELxkoeo7wzkLeGcoiAZUGhAILch114dgZsSilNA0xQ31XZ19
-/Dpy1hsvz9V6XrsdQUmz2OI0IiBZcx9KHcyyzdfpY06CjyI5vWPQ2efVglO/MDTQQJ03xURTNkeO
-+JP6TeUmih2bGBF31mlWZ0CkUCjpQOnQwhCEEoRB0YNHhhcZpIoGwaa6HQNRZkPTGJc5YdI7hMbU
-lTKwtUHi9yjB26KMFoJQtAXLmqV2WZkvOU/lrfdbXC2330tVOG9mFdVFFmGH9Xispld++qChhQtU
-FqnmRpFhy6UZKxZ3ZiouWZ6Lk/SFlAaVb3dH3KhCn8iORyL7Z16GU+c4VvIbzytlOBCIuEDoNgzj
-YPxnO8rlTdFLutfSoeSEDtRRLaVYDc4znq0kFnxEBoKG0n5FeNN749c55qtxGAtOQ4jxg5GySONT
-57d2R0Wyi/Mi/WWOw4GRB4so32IUSLlL7lfX1nCp0muT++4vjH8enLlUlRR81J27np4eJqtPqrGD
-+mew/VpP202H6mz2ofsK5UQoZGLvhp3VgS6E4k/nlLtQSkLRpa/PRd+SqKSFMpgwVIL8YYgKXSNJ
-ISyhgzn4/Sfz+H0viqmOE8zGc0XQUAAs2UZ5yyF8vpqPLE506E2hhtTJ8htZ+a12BlTll3JA454n
-xqLmVciGxxWk8yBoncCM5Ac8YSd+1xkKz4kbAhGUDGCAGKEEBRVmHeESooahiogal4qhSNxybu7W
-x0S73+yqLbbhvkzJT1LMX4x8ZeOkJCSQrTiKuX9uqugshfUnFCqkxTZRUwqdNlGe4/oLqDWYS4nu
-1IxyVGxxQ4V+/WbBRtO4Him2UBVJxvFCVzUy5+QlyzE8u5XDQ3lI8XZjgGZBvtPjHWpnltAFkpa5
-kf0YHdanWU5XN2To/179nVsj6UEa6aXJcQTx4snWNDV1JgkkmhBUTfnEdvTK0QRQkdwHiq6gP5K/
-EyNVl4nA2C7zFzNROHSoLDh72ncWpQ431oe4kUTiRNIlw8rKyVNNw493ou7G3VcXEJCFCRCnxSQG
-xQ8yevv+w672tvUAJLjg9TfR5QyyT3uXjU1bMs26+i1GQDQ0llSBA2APGgVAuCGbjLHjbI6zpNzo
-lo540gQh8J7FnNr9rooBBKDdY3rDZxi5Y8ZIt5rq+ZX7EbWuWA1Hz0nzfd2O5QlPaTRpdokpBPOv
-j89eIi0XmtwJ5vWveQFKAKWjOpiRHG1CUFsFsXdLwtiEkK4y9LRcIE00QBbmqpbF1o98Npfr/TpX
-7O/tMYB4CertgtRukSYDAUZEakEkoUIFinpYchSsJ2KQUBIJJQPPsqtxZsmkdolQ04vJJVIzmEBX
-ZrMD5JzrCATKNnobxoZ96qL23xjJpkMm5AJAsQznTMl2RlX2V4BusCmtqmUBU7+jTG1K7Baq8hDQ
-HqZyMM27U/BsdJAVqOLBaODuISONbydINOOdWjekVFda5EZ1WDMqhIzqwOxphVFQ0baWFbefNEuO
-y0t+oLohIBj2iOAcr277lk7SH3vF8jmyk2fguFNb6psQPR6eHfiKMy9cSGp+UTCJ9KvhkRzKwf+/
-7MJzNRXM/LgRsrbTAChOUvF86Ek+iT1NNEOB6Ma6LcSoAQpFZUDDvB8YdL4UqIL0NENHEzKpJWV7
-utFKjoXM4TqGYWmKoCUyuxTh5FhmQNlUTKAS39IWjxwovm0othU8VoRgugzplXOdB6HAnKlxdQbK
-x4Fime6io20oAzq93nmOujtEmtUCCILOrkG0VzisNV6Oq7dQtnVIULXJc5PodV0jSHeooJVabxWJ
-M5ZhImkcrjSgisiLUW5kQzcc+EuLVLLXNs9FvKMWnlbe4QhGC1ampz0Gv+P75zcLPUJjqlI20q8+
-Ve0WLELF3BFJycQ+X17yE8VarK+jkVUOuucxGlDynudWZmyqJUNLVJjs7X36iqNXs2tvKvJqZwKv
-fNTlLjNzafwq2UDYcdcpaWfVlxD2tLWoFqTpNtFqLu2tbxQUlmwjgqWFtJ6WCglRZdOFZSWdxoTn
-gtKjQTpFqYmKVlgXLCfNXfElvtXLLOhpQlMt6637f1+Xrrp94Ou578XctZsk3LD0ip5MjDvaY58w
-5pnGt9uFKrqq1rtc18ft9V8bPDoqknG16QL4lbLOmkVmr1OVMvXXw1GZi4zZ9e+glnPhl76xawBP
-Au21i9ARzSbvNO31/Q3TqOXFxZQuijKvBuD5idxr1mmXYKkk16853N+cxrsFtk9p14CuOnlnXmVV
-+fdywodR7pHsF7qQqLwla1/HnzhtSbZzfKI9SxA9kALcqg7x3l859sZtIuqis2DE2VXNoXPT06ad
-a7cIcvU314FE/HInHnBTVskNDFiOzkIwchUKFpPplhOL2g5JCrmcyxgkpm7qMMyEYm/o80F20VcD
-wRAlPbG4Gn1TxwgSfbSXJYFZLIijGMhhTALw9QJuVXhMZIevI1BI3vVLVXJm+z69cfcf3X+FMUh2
-/mJ/EjEIdZWEqPSBJQVKh8fJqN5rx1Hh15Ul6D1Ix4x21W6Di5RZr23GEG/Lr6xZrTUeG2Xw0nKY
-N9pgEhI1nymqyGK51oJhURKBQkIxVKXVbTkCvzy/X5a1C4bn0JCNlQt1AxfwsDBRkrRUdj2siPCy
-Z/I6maT/KadQ98m4maCsrFSAMFoZXCw42lQZWbWc0suVkcgrdmvaGn1qFG6HgRgo5wziAVwMmGJ6
-iV3S8IJMMl29LNJ21ac+tWEqaSECd1Pr71hVQUywJoJPuMHTaYqLDz7qadDsk+jnFN308OCizhnT
-1OVYIzE++2jizaEZDAFzc5CUh0B5LnngxtdQILmxHFQVVyojbszmtQFBLc52ddIZiOYMMuDFbZzz
-N6lBKEvP46+j6MTfJbkmkMhd85E/avV6riiuGpUuCesJWZIee3jyAkBAhUqLdAI0BJF8sGuFbr/e
-dn0hA01zo1dEcoiAZ94OSC5TpROySHYZKkhu3RhkEB36yG2qy9udGHfpRoXXo/s3RD6RHUGubhis
-ntRrLSTBkXWMhUq/7sMEmR1KLW9hWIh2th2D+FGFgUFSiCornawDQpiTZEJyC9ljIIJgtx86SiX8
-LwTah1bGVmEFN15NwpWT1I2yXPGz4zXvQn6AqdenT+e+fw169TYyXMzB3pSYzSVhHZWJqqoXj4SL
-paRrZRmMh8pqTetQjh53bH1DQkeqe7KYx+v+P/JW/n92P7ddP1/5fmv5/z2dvb2f9kFQlBhFEPME
-ZUFQ6gRhVQT/vhQ0AYwe/TE4FP937e/c43e8cLJ3ddzJ3WJ6gHiOedudpOHkM1lkUnL3EKKLyNXd
-wcdZeu4yqQI2lZNv4whf2Xl/1f69p+9P8fjr7K3cmg3/v/5ZP9nOAAJw+7zC+wY9/79vmhBLb+0e
-F8CmgUbUABdkLqAhLj7HIlO/zMkD0Cte/w/+2uIb7PrH1+VsyxZiHJzKIYJ/UkL/Uf2f5rlrcbmk
-MosXCY4TyWqWxSjahodOrXIcwFusgjBZ6SbHLbWXA8L52/Sw/hMYTbKwpb9n27aY0xT/xoenz6/y
-69WcxD8y5H/2oZ9MuVAFTkVSgroFbAvkHystCx/KSXNMFmqRgo87yZTSJtvlR0u+8j8UckY0tNHb
-aoUCHDobj07WsNdOTc02zLXGotzAqdNHcTOrem7xHKrpj616rMa0xaTKGx01vaklRhgtr/pmS712
-jfHQaSJelBBKOz/d/Zv7/bYkCtKQo9CQqZaY6XtLNkAz4Q1eCHwLWYfrKkVEhIidwAf6xh5jBQ9y
-ZOVDidNi8Zqw47s1yJQ9ERSZHJlAU79KTA7CclECspIBj5eY8P0+/4dw/1BJl9RmCQCfo+OXEcW3
-0La+DdqFOnbmQ8IBkJMj96iHQeDAXGd+41UghUgjyXyvazSFqGSTmwP3KyAcEyUFhjxqKSfPzVtf
-TPPexDDXtRSCnvKlKKufHmq9qtJOHVmpnujzE1LArJUWHCkGQEbfyejgbijHZodjmaHyp9arNGDc
-L6hlSaGy5h00iqpqSlRSouKqal0Ntt1kxklwc1yXq9ElOWDFPrwnM1x8Lh42nwdzw4gdETGsWRFU
-GLBGKKKdseC8DzuaOezlY7lqyJVTzuTWa0V6qTRWtT6txWcqUmd9usYQddKX6KB6Te/f/0qhlFlG
-uEROC5MzAxgLbMyyggEpC2vx6TcmJUuie0yzKjvBoZcyqQiaE8ZXcmHwvvSXwuQZv5aUJQ1COObm
-lrVxl3sT9qBysygyfBxdY5EkTT2pEj899dket9SaiAcjY4JstzMqj2piQaVJ4vlTUzSs1uaFYhSW
-YRQpUuki+khVcHSWchAtRmEaZYnGgyxSQDz0s4LPOm8pJRCYIXX2WEhJCahZjLF8XjWmdZBtNhSx
-Fe8zbgGDVRM52V0tk9cZC1COBvNLhupFkixTSqjX2mzwcHSgm53ddNm6an3SElDVrK9xXJyE6vMi
-pSsK06HOq03b1UoaCl66+9gtaNxlxj3NbnnSthpmc53nIyUG27vtFrGiGihaDKjQnIjkl6208mDj
-CV4VWM8l6zSJYdX6CyJJ83XrFZTCqDGobKXzeufrt5FcilwW1CltQib/OiB8NE2YvITEk/Y6qpuP
-sfZeyaSONxHWxzMKSvptfMZ2ao9e7J7R9qrDu+tRmaF8rYtRfxyeFDLf500lcHwn3D9aELfPv33n
-e5K640UJJfmj2SbMjCZNVdPuAcaU5Y/jILW/upVuj5C/+LPzzvHHJvS8uukQ48UWdqIqav6n44zW
-NqFCghtgv2Tk4OW5VsKxDDpi0hxzkwI0IkNcxk6oURSKsL1RmE3VoaWqzh+clQ7EUNKigu6YuFca
-ybRx0aPvNtO0PxDlQ4ZKsSNSJEjWzqoK2/hejKrPI1Hhnd1yKx/DVRi6E9TNfUjoYWehZ/Pp+hVr
-uDdfvql+MuozRNHu4GSMbFamh1UVmPQWArIcGHFwyKN7M4HdJJhd44TEyhI2VpFwzQGyUYG0WYVV
-ToTWdeVVnfNFqHIflAEJpJlTgdqAZ3XNVBVUJqTsubUFhchH0NTaHdxWOnjPNtrfeqQbPMn6/HXb
-87V0ZJnpwyLoK0GMC1qAgKYkRajazua3gcDKwf42qjSB7RmnA8w8+/lmQliYgWP39/arUF3c0Ri2
-9Wg9xphVTQjjmhmMxKwkFPBwyNMjINCRS9F2oyU0Wei4ntTOUhrSLZZ3G0/ESnW5nW0Pd7owuoj0
-KlmNDJ/sudbS1pTGrDNyDiZ5Ah8vLrOZXA8CgQkSEwRY8qGCRaTxg2UKIn0Yb0t31tWo6Tm7I0Oi
-jdexcKIlJNxVWSjYNRUVaDPSbbBV55jPMSyC7Le9cqYZk185NQnMa0LdztAUusO6Kcy/FFC08/LW
-lzXxs5C3Vo+yINZa7pjKfl06uOMudzjPIjqIJVImlb+smcZF9SAoy7xUj6UeWdmsq2myV3VmnRZM
-kUwXnMT4JQLLi+c6BcW7W4Lao2ZMcmWa1O3ZrXU6vrP01igPv6wnAt+Q6YuyxTZavqpbqC6S1RWV
-6mHImWrcjD0o851ep3Cw9npHSj5b1JuHGI0jke1M2nsXU8KGeFnI+9lhanj5kH3+rOsaXWpNDUo5
-9OJiUvTAkEsXin1xcxrxZEu4pynLx6J+/faYPGCGGNorCZuGDCaqJpsC2gUjTQsQ2Gy0lh9T40Wb
-KoPfbVG+2fXaj4cYvSE5w31s1nxhw4E0I2zAbhcS0ca3wClne+JVE2mgxw0d4mL0qLyVtcRmPXxr
-iiLLgUYgdsI51POs31ocSt0I8L7+pBWVbEhLTMHJSVFT3SUVX0RmDUOTpWbHgJbJoinOWtuE3RiI
-IHDXK049lMi2vz3RrpMR8/ltzOgT1HBIJPRP+vl/Vn55enDTlI6D5sK2lfSWp/zIZy7ZDtOnV1H5
-7gN+Ljw4dT5fEKPHjlOkrzYlRiT4cQR4F4h2iBq1q2qPQW65mbPbl5NakD+JPah4W+dJBvNt42r+
-veKZrf9P4vmUuwXWcbjW0gKEDYpcpX2FVCnVm9r9XaMp1a0oMEA1DMqFA5GzxdUnsvLYeKoYz+DC
-sA4eFGNvDiKIUQoaBp6mJL/TL1q8DS3hGlEoX5q/WZmptI8mzEC7crc1xtrSyNsok+f/C8xHlL7F
-rgziJMWXOFZWCV++davfKUxS2qVbNZPcp/Y+9G9vQmCMZUxyDlmRbUNyvKmJPKb02m6sJ1XnIOxH
-+jMxgrVRZCUrpEgyCeo3YOQhKCYMDMKCqPxiz+3Wk/Cn+NIEEZt8izmzM1TJ14aDYP2POi1FV/9P
-YGnNuUg5p5zG84WknHo1XvX0Pr4WrRbjowYfAKMEsqa71atWl3LEOoJ+Bka8pSNZBrd3RRu4rR0G
-81/zgQM4aZ9cKbXb39p1+MDnRRQc2DvuygQUSwLIXU/qfEr3o3EhmpJRws7uYGq1dFHHVhOghS1h
-32WLyYuZLCn6cNwnFKe7m5/ltbbIY29lfj6lrwfWEp8htyB/HvVYu1EGmgFO6enp+ZCbdIss614P
-9mXHoY0F8LYv89pPEnKF9M0GbxAWxp63iIh/GGbGPpylmNuq1r24fm9Vvo1mDJYX1fLyjSeFHXvV
-355bSpP5XXbnLteiEW5UUjXwWXedF7iy381aC5lyWzKO08mcHIcbOuuKWjKvl9DscemQvl5NOe1D
-XtKYPfnmtbVVOPspAOB5V58chP/KL8nUdyr3csmB9L82ksKdNFEOvZQ3cQtuq3fktpzbqOcxvXnk
-/k67q7Kq2v8W16jRd9JVtfq2xywpVcu7Vq8J6Hl1hwXKmwZd6KWOOM27qZTeaqnJd6zt0O+nPvN9
-bqOnL7I28pTxQN0z8Nxw6LKVN+y+fyeb7t3twbo3Xbh/nEvVbn4s+0PTPtvvRRllp4fTzb0LS+1u
-OvOvGvD5zrAqxWyhZn1ZKVWZ4hj7WWRFRz8/5NaARmi4p37X3pjW1vKfv/sij+GYfRfavq9EbeMZ
-8O/ce7uiuPDMCffL1YhEYeG6gt6O2s2tHKf0ep9n6ie2WK0x/9TpKFn6GE7caSpNY7lmxyfZlMWH
-nKb0Wf9FG8SV6QQxisy3N82m7/Fr+dcLXal1K2ba2O7rFHvG/nLM48eK47Rh14aUzeE7HyxnZpJW
-2OuvTLAuSW7wxvoHG9302150TaQ1YRDNrEkzhZC+K/VTWs44N4f5724jOqD9B5korMSCQilNS2yv
-2N1TM2n2/3AB5Pqw82SoHVNJjt18+aPstS+9CwqtmanTNaFa4Fv1fWF8eov4+H2j0f1/R6M/f3pu
-hx08SyPLP1dcvVHtl6W7vZmMernwGlJZ/yf/1vK2DXtX3wPM+rIeGW/3rxHZXvmzldWpCgPf1D7K
-RWfAM4e4Vu7zmrdomzxOj9eISjpQ+nYB5lz3LywmphCoVFqpIZVDFC15NYVh5r5nxv4ZrCvi92V1
-TplzXu/dZsu3sysZNPJvdAlAnDvqTDm6voshFfsnSM8c2AqKj7S1PEMb1K/oerpzlZN37m+7vFbY
-2plqP/HuTv55h3+Neqfrf9n4gfrbmNBbHC8mXxAeO0gZuQ8k68lLrYS5/ZjZQo2/6cP7vkrcBhci
-ny/u03mJe3r3yT6Oiin69/J/cd8bVdd5/HvCWt9X7v2D8Ab8CTIj8Pff7f/ecvPO3PUcA7t4h6cl
-X2WlHv20nf14FfgQoIOYMM2Tlfae633/ZTnawp5ww+zfLIPDHici7lfvNS/D8+SOL/UtZfvXqXlN
-c7BRnE2rKG9xvbnRb64xFB3+7j5WlJaW52dyHpL7g60+k+Mn3OZDT1IpgHp3zVYUsQbuViKMJ2UH
-Dzep5mUd/F9Y8abfn4Z5b+CzzxxbctHdWbS7tlF3o1RzLClVPnNg6jlLLdvLpFvhVrciuhVKlmsW
-wYbiysOHZs+sWc4D0hmf+ZhqYcCm0tm2t76Unaay/IGYqVl46dmnWRevUcTzfnPtXLK++/CWc+Vu
-53b2GdvHgsjBPG83FZBtpiVPCXBs2NLMtKSHdSNcVG4nQUrcyqeHPJ6+Gt/Lac+1NOnPn49OFbM3
-g0tq+vl+HCo3NM9QyXPNunXUYEpjtur5WI225yEG6keGfOuXtKUpw6N3POVD2lHbb0aXvVDVm15K
-LEbr31nXLThVuWgV9vU0iKyUYatIkHZ+nF8hX9ejtru17E8oDVzGS5h518r4iZqqjnpzYZnLFFsY
-z75qZcpp4Gv5xplThazMbZL1kG8cRy35zOn45T+nLW/28fGlo7rKNliRzYLGjPTv2dtnDfv6yraK
-lrFeOFbnPMlrMzQpUVdpdvQ83pZWSaei21HYrlhXexfOkqWfyrTvnDDF2Uu0Khd74neIa6tZX6r3
-hu0hyrnGZpS20wtJabRdx6JKOu0nfLtuGvpu1M6BsPRlT00/+RtrOZKi0Xf2NgSWayWatm4ciRu0
-4EpSELn1qsvZpwuMU+bEX6K70X6Q8mWnbAXRsTFieEuxjfvWcTvN7+zbux2ipOlA0jiFf0K39CpH
-KKVdT6Rbtx21mDfImz0oo0XG9Mp0pQvlswk/Atp4qfTdx3iRo7J/DTPWUJeoUHJmqdKhZGIJZmS7
-PXbnXf5SuQ/hhm5/qeTqgzLKF25D56ZCJt20fi/E1cbVUdVAUHJRcybiWTtwkZOFa3e4z0nrpCX5
-jxbrcO0d/8Fr889JiMO7yVt426TFyPjwrfvx9bRikye/bRo+iQ0j7scaV2vlFsWT+h1ZVNkUFAwY
-En+Mgo5AfQMnnfuI+XDTqjqad84cveRbkt5UVes+l/fwlcY0dl2Br+48Tchn9bbfivy2zTAUhH9v
-1ZcIVR7FEsgQCH+24xXr09P3an2nL6Z2Oapy9tlaL1obs3/wIQP7mAAPVKgndAfaY2OXZPH5c/8M
-eHPmZtnp7sZy5Zg9ehFfp/LnkSDoFB7/TPHVRZ/kl3aFSDA2XM4yVu7lLtO78T7dsYAfpEpLA/7P
-4YEFHX6awP8q/WICLIj5/fp2XAW03I7PzVvD6V4WVZzOnctrzsav8fJxLv8FYW9z7eHCWhU6gomV
-q1Hzq2W3DarekMPxcPH9+wbLM8lmcbKTAbYR9PX8vSI92OhwwzbGS/sfb45NNwLCFAPKPjTXUREh
-xTjnwrb5/o2lxX791zAPbiZDQxzgKJDqeaqB9VVktmR/yrfkOrAgBSALsqcxg/W2BlLI9TeS2kwR
-wl8mqIUYE/znZqQgk1+4XCQE7SRU1G3P8fuYDmwmP/Y7InvuVdfx6bRufJFmPOMc/y+wfrejd63H
-YXXxzj5UlwDKwuZPD/bsduZ22DuW9Zr9r+APLvGN0yhhS2yVRpMQbrPHJ+bQH8vgbDibr5O9N+wA
-OzXnf48tj4FRw5erPIkmQ1BAKEAnRHCl/MjiMAcT9P+U+Mzmiixb1gQDTtdcdRnb2V1+AcgQHy06
-rcaDV/K36WdlItSg4gp4+DKwT9QG5EQs50nWWQgetCJDbZU8yOWYU4WrYPh0vrbw5CvATzAT48kg
-aHqsgxdQMEH/W0/ja+1hIegySTkms7uepr3bZweR4HqITR+xmRWH2jJ4N5V6Zb7djF21bthnXbWx
-7dxp+au2WIxREKR6EfGTNf0uD9FiO1mcktsJJN8/QLmSkFEsSZNby9/fw1NfNyW3Jpp4N9LTEdVW
-YQ8Cw73W86qqtrCncrT0gKcvF6CzyrKSdIX78ULaVG3z58u/sJW+758308G2fTcbtNx4R7+0nlSe
-UVlUQzq0m5dIqZfRFJuMKk3V3vk4c+m37jDyBRv5s3vL6yvrCXkxdxCzaIdkEvJWfTl2DscQiDAb
-wvtI+q8hz9EnfRTnHLtjzHpCUGoHAHQHAz6y8/t4Mg13XqWNjw3HqnlKUXhWA5joObCY7SH0p832
-R3nuWnS7mCflH5LpvA6wOXcNhxv4ZT09Sjp3HLufscFN+srTpyObCikcb/1h+7ync1n+0PyJKUHO
-ksJoeY8dlwut9BOQMhIS06QrqRfOvbWQDZKmV/hlaEgkGLhRsqtxuwvl20qPO88jNgs7hsw88qyW
-i0IVKIw0DqqyopHAv9npnI1klymxSt4nJZ34U+bg3e4lq13FCCATAfHP0ic5QN62tAyc6BebVsse
-LTne33NSVQIfVr35sOgIA2ogEo43Ae0egR+u+/v+NmlxAkhZ+xb5VoP7R+Ef7XWqDwnUqF5Uh9Wz
-s6JUm4593qc2V67uh4I3VZNMMRKet62jiJQgkDMHj4aInoKAPJc8Hn4CtqG8sm5iB942nKQPsIEh
-yPAyl22eUpliala+fFHqpxmvy74SdNN0pTEpcxOuiu6JktJIhKNJZ2UOjCXnyaD2OlesKlNBqUmO
-Q0ymaObQQIZZoJ8WciYXXnrOUCRA2FhZOaplEwKOxmfBkIKkeyXDfSJVapCjekScsRw3ouXT66+3
-bgl+19A+WjdrafOK0FAYQbNrUKgPiVfKzz+gjyQEzIzBEUUcjAElR6k9zQ9ggWD3EAzPS/Wfr5DJ
-qWN7yZSe4gcyBiAFyAkUKz1tCICUUh/vEpcYPJnlzbNSAGdUsrDJSq8WB74l6CLIaaZABSA2ikcM
-P9/D6WkNqVQOHKuSPVUPvIyrkFgSofr4jPrRKcLry9CLmcHdCFChUIIb1Kmke6frl2mrDx9t4+v3
-yLe87EfNn11e2+7jj3ynu4HanBoHPA7pKwuSLMbH4iusOPZQ6d7xqbtsJGcCwyM8hTQpkbkNY0xL
-3YjF/TpWXA4oxqN7BJWxJGkSf78X2r3fS5qfiGoOxfUG1sYwHAC8NRi6StmpB9CrXy8BcThV+Jmw
-9ZTh1zlTnz8YcRZd6wR5kcePrBv0sFlMtZRuevwz4d6iJkAkkIv9J2o+UY+pn5T2CBgrtyIftyqX
-eM1edpT8E0rH0xbSgs0/C+OcXn8WU52RTpkqzEv6ZfN4rPO6rNT4HB+zXvkiR88gueg8coE19Wek
-TPA+rbnZLQpXBZk7L6XUOSqELxUeg/Of7uCk85utGuzNxlWUWOwPkBQLqw1S1pTZeB4TRVHjEt+1
-fKdBkUdyMVdlVU0wG7cVfTNQ2mFDP8w9vBhFykwy92F20lGjYsrFudEL+vbaYyvXt7Ly4hZHjsTa
-h0AAJRBmZJipWLQzhmTEhuk82T8YiGde3LjXK+GTqYXzs2VY5yfMoxJkRhNyKtBKWrmwfNSchLE3
-ksQHHaXPUWg5qONgtj2G2Wmetb1rFZ0wagSoWzxWyQmhDFjKb6wLGNDdRQa6Y4F6UKjnqHi0eJbr
-RGEtB9dmLopdcd08PLd5RrL1Smkt80qbwR1xylvOWOprAm13kLEUS2k7/khSJVzUTiJiztikTiQa
-7c3FCUmLTb813cZBDOVWYFlVyr36MHUFlLY7Cdu7mt7CgJvuvfPXeO3Xb0lyVDWttsdI6qJp4m0P
-DZnjbwzmc2QmoxSQoNuO2gp8hlhlKyqoDZKSTZVGcyGxnW8JrVWTuQK4P2HTXl4bmPjeMBhVKBCA
-ShJJBeWzcJX0V1PsccWzjPRxtgQxEvbXw6WbWgXXQMlQIXnLgyYUjlQHjTlCgCYVyMcuEDl4fuJ7
-+sPKa9EfkivSOmY5ed0iZFTj+Ej0csxsjW4Kg+/4p8xYXDtjrPoCc1uPYQ2gMNoR1d/Gvm/F3Lef
-5OkbwDocydLRIrybr3qy0gsaNWiE7lx49mkDMp1bajj8FJeV2/PjpnXMpXbEiweV/Brmq+d3n9+T
-xiIrdST3qZkEkO0U/ZrGE/Xegxfs6aWKLRiDl3Ux6KSilgTDXHQfvxOhngFbTUWP4f7/4Zzf5Nzd
-Z8UfPZ9OFPmznvfwr4kfrN+5ewlbB+y1g0sUtTmw9MoaAfTZWb2gd7y5UGPZlLpdT4cxNxHq/nbF
-Yp1UfcPrFl9hj9mJzqnGTgxKFCb/SwPPy6tfr07dhmo1q6CWbNMEAAWWCGRET2Ffy6/q/Mv9l4+2
-Ul9YyQIOiz7O/7PCmyomNn1az70dZ+C3RlG8kTH1fK/TJNoAIJFgYh/D8wpX9v9/Pv0Z+G2/02Pr
-50VkAGwwHUXwPq9H3t5VA/A+1nPF/URYyeX4evw10ltW3YWafdnvNxwNSFp2o9KiiO4ZK+tej+wA
-e4BP3/tKIAD/5/CGX+ImiCpv8GffyQ3mgjJMh4NDxYcgILs5P9v/E6Rr1dvDLYb+zxDX9v3f0//k
-QfW3n6JkN6rhR3uIVfQWFIkH2/LrZ1F1lPizXWc1x+6Vesx8sR82Xd9Lz4WOeeftUag8PyKGpb6v
-mXRuaibk8aBhmb/jxt4bStXhu+QhQs5Y3WErOJlXZaiQVzY/Fs083nvevF7i6zOvwJ/4fpD+nE/I
-mAh4/dIGBD8fr+E+FC2k/rRywwSRQ6f06ya/e/yf92a21NYZsWJ+9btvzZkNrYNC/uU4p4pb5HqH
-xGH4qqgkfk0VBUFjC/OFwDJajHF8wykB8xyg/LKYSfdtcIGwNqQZ1BfrYVZHUgIFbuTtfqHInJmI
-kBqUvBdvHJm8bLIucG9S4Zh5yZh7ZLfPH2v6c1T58umTyPrhRt3SGzrM3wH92F3vOmKZmcoLM7Yn
-QwaQoOWUOH1q8xAWt2m0QtHb5CTMXYXmKR1elMm0rMwSDo3vmukjiYrBZ/6ojU/qkvOsslia2PfK
-F3DCb0DTPDJqvnzXnw5NradshbKawQwjLaKyXOiv2aOZ5NiS5ar3TgMLtOlOkHE3eWqvSe3dKIVb
-sVUcVdlooJvuonA7x8qS3MS1NOgPWFPY67Px5GG2XiArcCKpAK4GJO2/jlHDna3SlsTi/PLEkdo4
-vcGNcpNnCmT8Dp54nynOijRqye0XcODiVJT76Tk9Bds2lEdpCpNKRx4PY8btLjiT2XkMO66VZhSB
-4t0rKHay6KKZc+kxShyZS4vFOctvRCNqtf1b7egiLTpSGbqZDeQaTrJXurgMrNu/XRWL8IPbSu0s
-UcsqlRNe3PJERpczpRxugbQKJXKIgCUEQO3Mz2rLSHdk7/OsyIstREQNIIj8gE1B0iC9mIlKf0WW
-ig++M1j+pleDrvCmP1Je1M2SvDtm0Ia2lmdDtkgdQASTDt0m7Pjz9sOseOcAs4wWPcyh2snNMXcs
-R3EcPXUUhYWSeRMJ0UHPQBMdxqiQO+ue5XkG04Sltw8RSzGW5GHhLvuNrbxxnk3EaGH46PJ5Px6m
-K7ufRJ5AU6S2oE7kQxlIUqQmMKk9CgXmTVQG4I16i/aRDgSBWNE40FViMwCiopNWyb+OS8hQ0lAk
-HKjUBXaE+PuI7ugsanTiOZER4XiSGpOJyuYbp2kBUjFgnPfJIbmjjrM4peVCmwhWE4QrBYGPkcdu
-QSE0PhvTpuji88OZoK48HebSBemn7Px/tx/Lpul4jXmJye5L1+s9fU3Nw5yqhLOfhF9KXnPLx34T
-dlRBObfWhRk7kOfr0oosqb7mw8u7rAdkDFQ7I59DCpw5HAwZRDbJpqdJjKgTAKJBsbEIrI+YlCAu
-siG74Zy5Ych8gkxBROQehs3HUddx2HA2bBymia64ctNJymybg0I7KJNc6G/J65TUO0cJsobtPicI
-QG1ExRiWH282aDLAIqCqBacMZ1slcJnefZG9vgBGKDURAETAZ63hFLFix9MCftQxOGq9lTWtZHWZ
-IpFiCl3eoQlma6iIiRREcWqnR1uLmdjQaCPv4c63whiD0aSM551hhqIfvPSiJaBwkJD5g0h3qtij
-mxNNUvrOG+cz49TrqiDCO0RPZE1wv9llRh5Dh/4mRT6mJlz668o+Fv67w3a4akrxhKgSjfgblhKJ
-DbS9NiXqn7bULUpRROvU7D8z8+t/WnsKUN8H0Y4+kNRK/HyRPkRoNVSIZvk7xTMPNXiJ9AmI5xQd
-TDKYqT51NqCj7C+pxTCa9KN9MaPRkm3FwdZpuKj83CkemiqkpeiodyOKFQhyx9LcabBqByijtOa0
-vHNFFqDW5wWQ0qKioiDTXTf07uQ8/PNzRyhwdes9xLNxEcLMiCIccJYjDWlH1ww98+fKdfUQR2fH
-TJR66OWSoTfEJehjRCEHdX1ppfah9Hs7NV9uqUFelk0vlMhRpJMxjhFooXGakq/S8pY4mcQ7FAhQ
-lUHYqPyQc2/6bmeXt2Iay79d17u7bVKzsF5HdGRPOQsqREo3fwgJRR8GjkVJMR+U5rUH22OIaSqN
-sMIMKNn3PNQQQSog7/GJMbEqFyCjuJkrM7BQ1/DT+oQf/KpUoUYgQfknxgkHrN0H/UN9wV/mH8I0
-r6aacc1HFGUsiBlDKgVWZLiWO393sXCbkgPXmdc5HPxTMg0sksq2dvcd9fgfxKJ+0gBuKoPY33sV
-UMUTr9EfJ0AH+5RBZqqxRbdf06IbIvsTZMs/vyVZwDU4I9iPY0WkWEXMxhs1FCKaTEUULaH/Id9b
-crx/aSf6uCc5h/dvhpHTD/T/SwKw0ntj/xgzI8riG/mt2QOS7LvzlP7Rn+P4p2H+Fnbwd+QdJBf8
-oAGN1cUs1SzKhIUmnJGWl4uPJInchyDvPjvRnjA53CooiApKbovHU9dkBYobuzA3uPW6A1lKdA2R
-xGAKVSoxyzsM44dUJukogqIigpYgIIpiCJg/pSuWE9GsrDh6v9aE921gK++q/42Su/Px4+s4D5Rp
-CZCYraQs4ERRe3TfBGGk8dWaBWatGUsKyr/CnHnxMinwd/ZTGTPheyTEDcPL2dtE1tQ6uMDv77ca
-AEMtB/w9OPz6gtar346VC44h9RTg7SqAwBb8i27taUUUoZlEGEIuUToRghvSLAMQZEjznBFG6pii
-HBx7cK7IGr9Lsz1H+ZcamybtgKKn+dlT8MTOzMU0O+WcoOXAWZ+l1SpzEfhA6GfYRtRH1brZalJU
-2TpTgcymNoZbmRybWmjPS7G1R9u/2bn37Xhbpbq3jiveVIyBjuEc7saKOhD0xRR1YlYBGKBEchhm
-ogIyKIzXl0C2jNkRfovzhZOWwkyGhWARVmGZEgVTqqcWehTbUezKwTbCqWBYBpbUgd4VBNc3GvvC
-VTBTKPcUtw+eAEQXyYB4hxA+HrZKJxKpbvhMvW+R5z1D2a8Awvhb0lKh3awMixDoAX8nfKBkFd2A
-4E+phZIQ16cmYtCt0iRUEL4tv5no6vX7kRzjISbva/XzAqjssplfVd54PLurWOgUZiehflttxnzN
-eyBCguI02R860yIcU5BH3LCVZ7gE0Aa9UCTqVRLlAgvZSwRzZpkYHEKr+z6Ped79emPWvq27qost
-/Q2Bii8JMwVQdVWl+KhEkY+j/DNR/j9HrAQJYx833erH9/aSd46hKoiFAs9lvL7B+lcETckkBFaS
-t+lopFJCGDmkL+gMUQIlJoPv2F5XlT9ALHC0/arEu9qgKKR/jLgBk3ntdIC0RGXGLVFBCQJEQSmi
-PVD3lr1Pd12+S4VbpFNvvW73d41tyhra/258f7OaEs9S4Kfak9KlKjb05KTH4ru4BJqP85tRIi15
-J00pnvd+vMxQvYgGo9dOujuTEL67Q6JqSaZPvqcDz3JOHocSoUtOYrZsj9f5v5D9/6OGdlpgWk37
-OCLBy2UKeB2LeMSxCiS8zuXzVKni4Wuiir2Il+9AmCD/aOxIykHQgTBRNFUXBJAOd85LiJsAZ1ZU
-jCtqL4y8MF5TDfz/av9/dtwNpPOBaCvu1NKzxF0nTToh9b22s81KILgGIYflXySkQB+YXvkn2OV+
-/DnuJ5SMfzaK9w77pZvlTbfTJ/OiJmLhCj1ej8c0jarqyr8WAk8SthJSjsC58/7uw2vFZkntZ290
-VYB8lopB4Kps4XYyZBSgnJxxlDKQPrsGZBUVbCN04fM6Ykf0Nmqck1DCSm6m/7fD8+yK5hffrA4T
-7lgpnl9Oq0sF7qUbmbkBB2OaCDwtyzFEAsirShwX4UWVhyr96K/vLn9Nzr1pcxz++ZyrYxXrJinC
-Yrmctosfku8bBKKMybLScuQQahEqNTOvzp3Sw5/AVd6yBfvjVH5UcFgNmlrTMDv/iaIGj6u1Yi/F
-IdJ5KE5EJ8e9OZBIRMtKDLzP9ZZoLyHp/MsZU0k2JImAAKKjADUHG8+2O7WC2ZaVKc/R3t2CaveT
-gn+UmfmnfT4pRQoUKqm3VqKhoT/iu6u1jiRIV9XW7iVqh4nXUpzErMz+jmonS/RPYmS9TVw+K6sN
-SShY32st+kUgmsndFIUInxbUpd31RUW23RuJHOlSltKIlQ7GFddOtK9oa1Vy6TJpkVEx+ZNuLtcJ
-ub3u53Jy/b3z5R75d1cp4gMUcFPkbO4YUBnagiD09snmRAKKMBmZaporh6Fh3UYFlhSe4qSQCMLw
-k/8ail6QaZrgVaIqxkUy9RpSdbfxXuuaoMnctElTNn9qmsf2lBpKsq0IctM5EAlINCNvVAw6rEx4
-+EtbLigzd0DFikNxaVhtoo1iGs3HNKMPpq71gPPgeIsimVNdv28nA+FpZrUQox31EVizvJm9ccVi
-gaDSeNTSKrFD+Xf6nlk5riNWuIZI9fdk42vVJTfkUUi4ImWO54GRihNLPaow1WX2sweFi5WuzTdT
-O2ks4HrMzmRNhMhnULZSUbmqO4IUPwCsWMyxY+ITfQeRRri4p7TyYYkPb5/oFf7tJp4oPgdMj/n4
-eX04dnbxK8f9cfUd3MEX/kJCH/T+JhA/yk/6Dg87HnKAftrHJAvdPfudZXeFspQuCBSKPPHI73bz
-23IiAqFDidCnJBcBAAcIGl8Q0I0oaaKIkaBiKBqqDqB/p7D45kV8cweJqIQOQpyxBHjCnUCaBTl1
-ByQdza0qvJTo84Dppv5P48PiAfSQe4r062IHkFOxhT1lA9YE8StUlIeJAP9sidQAvJrEvjb2lDwk
-gHRI46yr/AM1E3vMwAuNAihMagYzHmhkYcSdQvcb0wnLwQdwHpC+sB3A8gfMG2FzIGkm6VwxuxgA
-2w6SJ49YH0fbS/rzXvp+rggAmmP/Hh2/ku2oSLp+vfIaiBzD6+oYIfUFj9+ueqcm8prQYwhoVdHV
-i0pCR936dP0fq+f8lKWASvrwNP0TSpy/VQNYbnSv6b750Qmtv1cn5YH6sBxwGgE5b142oxjIJ+tK
-IoFQC4zUUh2mhzqRx20kL02vZJygY/Ts4rPswsb/kw/giBAPaAH9qdIugaARpGgzGyYUTEgBnZCk
-MSxGZDJWW2HNYEbFgAbaSoZBf81/1kiR4+H5+3Hdof7A6R+5/xx+n+WhnONEGddD+FwtA1ym3q5q
-HIEg27d8/X79n0H+/9jviLhE+6fsdD1CrnNWlEVFZGc2xRVEOJyfsw2/5df3/64dP27Sl/vP5oOx
-f3+Hbfb24ywh2dv/fj/9a8YxumIN+tEGeqaOEYngo+YJ/sn/Yvc85SDInEf7psiabISAySNuB59N
-XTsU/3bf/vK9QGxA7k5u7UOoY/dzOnrdp5cv+cg9AkOQSX/I44nnoskvmtCGZ76KrM0Fso4gf2IQ
-igjWdzgOuHzqERKogR17BQvzAt5AeAKDxy/HXx7a8KARdU/ocBvgR77cN6e7G9QP9DD0T/rh9HIO
-5D5+/Dq7MGH3U8MmCB8YkJKgFEKw+pMTGQbahLoAOZ8tv6XiAkxxHFQb5bhdR7JcBsmgHqT/8Dyp
-Pyk7ahP4/CHkX1GlD9nBlz2HgKPOPdXPG01eqTrCW+ZhOvZx29SwmdePHCZ/V02yEtny8cCB6pRO
-q0OGENM4iFeEJFUKTSdJH+ogOIcO3A3t4gHfYjPr+35/bnl6T9//7G/xXt/36/QZVrbL1zy9NpbP
-4r6r8QCwBJIBKJ19XgtxH6xH7lAf/VvuIIuwqv96I0ZHQXUGtjWFKVmJKe0O7v5G3yh91PhqF7T7
-XPZG+lrgWZFsLXBKREGe7f6b/D6uWxs/oZ74AnuY6lUU6iU+MI5WEJjB5ZDyadAw1GiCgWEUOQzB
-Sh3TbbYorcdh7peDHk9GPqSqIFEK1MFt4oneyhcHRKRuQNH8YHAI/MIKN79wuiRt/ETbm+Nw9XTT
-QrWCk1wGD8ycRxlR07Mj1bvldEDseoDKbhOAbgwJxwBo7AtYkJeJ1IaqdfsCJe13hgOCodXsID9I
-e+njuRRQ8x5DJ/Jrv6vd5Zr18uM0XhuG7mV9QWIgocoBk0Il337bpxJ3zcY9aHaC8tnrJnZrr+oN
-54nYHWczavYd46A6cj5qko/Ezm/Z2YidjQUElNL9vy4nyNKgYfyyc/z8nC3+H9+tIiDcyYwVFXI+
-l3uGLIK9EgeQ8m91u7wuY3VP70hWa22UwFBFWKgfw6D0G2NwVAIRH+oMEydIpv3h/R49X+nv9vr+
-j2/N5YHefj48VQIff4ap+EnqY6i2Dy2ZdfL6Bl08+OeoZD9JQVKL6Sr0QmL4IBepAQnpjkvcHcaa
-ADqRR7aKQpAlQe4VQ1QKdHWcBMRopfyo/j/hXt6TxGiDqO/2fm9n001X17vzX4K+uMe8famUz2z6
-n24+/jj2Gp+Od9qkdykId8d+nt3HWBpx5/1G4712gbDEcEMN/fvseO/hkmvzkTnAMCZBPD5bAwkb
-V+J8wTGopwf6kDD48KGjs8R0DZt6bxA5h0Fwn00yYxg2vsNvxO83+W5NqQ1NNnBvE2+tS6hY4D7D
-UgeHlqeqMnlGmdNMaPtR59m46pxIYQpSXweXUda7R4fdPrOrCPsJArJIh8kgflI5gdIP+J2ODZA7
-JaCgkFEEoQoqAA+GTJlrzAI8lC/V378Jceffz8bgX4so1kqgzZaeB9XPru+HsRUZ7rfZ+5zcPXXj
-xx5+7GwJ6bD4S6DoeqD7CaCQhYZgiEICU2/AceLnG726ax2pgsKj5ilSHJDArdaoDdgnjgT72xGz
-cga/M+m7GDJeR4uR5pldTw1BPfp981URzk5wRDdycDHTn9OmU6mR2ceL00DzHY9UnG69eGQyaaJx
-FZMfA9+c06qYjsynix+cV+sc5WvmRjx5G+wcnC8/iceyHuh3Z6xZffhUCnazu1rKz+qW5wfM7pDu
-CBOry+f5uGjuIdoegn05PcIHdjvI9neg44HHHEHZjrADkS+e00PfBsXYkeLkF3yLxhXjoOIqE+yB
-wkrtehzN97uPd0/Hr/Vrrw9238kH38zk8w0wQfkY6jRM93cnb6O1l5genP8uPiQDsdj03SUhzmfs
-1Q9ZkR07t3PO6XMnzxuVDQft3abz2+zNZLfqAbnF7ZcQnQJqBk+/xDd4x4hPGOJQ5z+GU6+sxv9X
-UHQ6L0dvPKn0kIQeyjlDUEnvsQif0odAJidGoVQ+WmC2n095vgc+4Pbe1+fcHw8OSfM92OhudATl
-uo1wYTwOgnIPQR0yAa+bGfu14avj6Ow+KOwjcEFuffvN7oHjdS7jsOg6J4PJU1JPeaIGgMbMId3+
-7JyDUwHePn9u04JEEURBRfXYn+IDIGJkD823sZmDIdU15r28j09m/eX5Dr725WwT/YEGe2qFeNUC
-94H2GB9NGp3WkOgeLHRqkNHP3miZIbE+nxsnY/Ig8Phu8++3vsB/qOmngbV2EZSbqwmPCx+4W0j/
-UXkzkCiEFANMnU/dftYfuceuU9voAgo3ciebqSUX3dfR5dY+Xl7/KLj34UEoQSMioI8O8w+8fqNu
-Q9Xv0F3DyDrSiPk7TxiE1Px/IeQeAHV1CeHu7T0k90fC3uyO3mKfUz3ZO3adopPELyPEDRYeKeKj
-PF/oOC/kcT18QLId3haIpzsL72xh8emyYfG7eictkSkZNfRk939FIfmwmgSRZDp8MMWRRykuX1yz
-TMACO00cO6YmliqkcSBH8Q5eAagUGeqH1eSqV1HVkVwOUmD+aicuLUn6qBQ7yLqvjS/28/n/rK5s
-R67fbp3NJEh1OXZMNqEheSzKHWtTMuFZeNXNZQdOlh3MPiyhhSHgTYMrCU+NbpUVn7ltIrUppdz0
-Lyezs2FpDyhe/iLBOo2GoUHzu7dAhgE6bIqN3oAR7B5BEvARdoGHyQpArP2bXj8NzRHq9Wb6H2H5
-sA6YdhqID6gFABoH1I5gDoQOYIkJuzdSIIeOoefcqbns3dC20U3PiQPssptM0+cTn+uHwskUU8Cd
-G7pDQk8ZdBK1MGsGpIBpMAQS2wURhF2nn06Tx8MO8HQuGj3n8vpYdAW5+TWmnwz9rJG5RSRYXNyw
-ZwzuydpK1FrLGsZ2pruddTbQeKT59Xd39veBq8gTcPjc4oPpViEoDfc5NyHTq2aHsJDPBH4cdgJr
-PIO9OA49ZPrE49B+21nOWlD8GZz5DxVnIrmTEUxMwpjCCVMxKVoDYOvZ6uNOfQz4QaFu7ufjlnt5
-MmgYU4mhrt30RNKUhVC0P7OylFTEU/bn5+YaTqFw5BFSSXIOUVHyEojRQUUNKVBElUlzw4Y+gpQ5
-xhpCTP4IpYIJDhv93v0/rQzr0fPsTZsU3e47UDcpkQPJ+5dz3bzsi7sXgCcxfrnaK9b6/WdfWZA9
-rsOfs/VlA/HJ1B1T6q7HBimFMxiR9/u7XPTPSz1r4M5XPrOgOzuNO63BwVPaPyBPzgEoRqLeu1m+
-HV/H35e7ron07CPQoypkwCeroNu/hey7WIKWiqKoKo0wHsiyFFFFMQrvInOB1pkh+XiQhnl79n0+
-727H17brErEwbjy9OPeCe7nce7j0Q6uILs56HToczQKEwPi2MwAN49ASejZ6ZacIGPCjdD0Icp+Q
-oP2kQO36Q4Ib4/zH4ioHvn6/yVsoURQxcZRUe0ZlUVVBI6/1MGP7FJ+kFjIrMqXJglkrqNOHpAL7
-rT8+M8Xyl+doIiM/4EPMLFoow+19moQCJ/oYNT9tkD5HP9dc4X9PHY4rbM/12e8+dGwQTyDfahKB
-xkNXB2UJBSCQdKAYkIiJlBR/x2322Yqeqb77Yb1dZDkwhzQWKcrUOSHmHIOnm/TMrG5qsyKCBgmI
-Lh+DKJMpD60A7JsuSElAj2y46KDsxWL5P/MeOcTFsb3RP/NGrj88xYOs+tVdtfmZoO+OWYhhOws4
-HOfGk78MeiZBWVQWKdGrdSiEI9hkjRzf5okJBRLJQGQHkQ/F+VYIYK/BXflQLFFMt5RMvRhOrPB5
-VRe+bXWvcokRsUcwRZqMOIibzrsvvMnVt7ffNR3LgG0fhKh2ISPkIVpZVdi5R54Zy1macxiTiKSV
-R5bQMyaLdmmn2+APCYoeks+BcFG6jXIu4ykJDnlSSrUqGQgEE2MXw0hydx/yL5TC5MwPNLFAjZsJ
-CCQSMxAnWwLcTPoRcNuSwZVtoohuVst5VWYv0bKjRahnxFchIOMlWYjoHd5O977XLyPCqw0mD7SY
-Mdus3cjlDx7oqAxRllnlWzTDz0ezjd1yvrwcuVtUnRaHmteRgiwtpRa/27c3JfMCv+XhdvFfQg/i
-vpgBSg/4/llzzHKk/aX/Pcgn/z5uekf3L/jlaXOYv/NUdn+LD0HXNRKwn0M/dHyRMihJKWVeuu7/
-6OurTCOfLGl1ImD3QNL/6T2z/Z7386jfxfGdndfrbWIXOlPRt7xdX/2pDvVWNcx8oHytVgVVnWiw
-2zqO+y693L/n0qLD+BEyneR1KAk91R4fy9EhmOlm4bLTSOnfWRKEuej+WbvylQRC07+Xhw4VpRbe
-yd3e/rXnp+jPb7vqyni4z0GJ89JIMRxn6ZDnoi+dZEJZx5eZCjvVUgCQCh/g7l8pDZfVSBr9YP+Q
-4+YFUt+zATHK/m7FCGKhiAukM0OCVVypd/QWKSO8nJZxIfbEFIgLSSKQhicMKOJNZeL0h/r+vYfH
-L9c6jO8W3CeJWWQb76d8tpipYigKbAqXPCzeFmiUUUOwX4yeTy0XwMF8SNmYWUgUYEs34MIZRH+j
-PJySxjyo1Rlefi40u5ZYQWQLcuPL1Vo99U9ANscJDD0MP8+akDNT1USwV2BWouzTXL7wose4+qXC
-eK4mOD5DjOaH5EAgcOP8/df9nl1SdsmrNWhQ52SWfGYIUgOJjbsxFHfoI+iw0yEsCkKHYTVmFYuh
-75DAhZ8fd9H5F/j/v/L2H+N78tPQHzaCwEduCS5L1lzLBK+HiGN72FXkQDjut22/5pT9nmoSRdv2
-3cgoUx+oD7j+AKJ/t5cJf8eevTqCOx69aewI4EkBSUl22UTkogpg+n6Vc/pVQeapROW+2Gc+nB5I
-e1hKyKTGGkEcLTP4Wjmggr+a9sI8k4vcHJjzjcnkPGf8Nu7GlF8WkTJ9CeE7rQ9NoBTehybulPlz
-xvjOPlvovR8fc4u9XU0DvP+y6MxwKUaeKoosZDQIQkMFUo92SKIIKeiNFeYdHLOF55D4nJlPfUSi
-uw4VHouSkdssXNWiKgKskr9K/WJdE6bUOHloOUgiHn/N7ZopTk6qnqTQnKmZszoVwuyjKNsuSQZG
-iqnIjikSdUu0mRUyUIO0iUOatKhLkJWIqlIRUbIQ5iotmWzVRMU5Y+JMIUlESVSJEJQUlNIBoRqh
-UiE0FRUERVLQTUlUifjNUhRQkSceFLdRjae5oBpWJYIWhGhKAJhBoQGlR3BCG44aGWh2wD90iVpD
-yhAxeOMJ7o2SGsPn/Cw5l0mc+PZqYaD/NJuw9n9FCb/nYcmc0D+j6rO3EKltZx3NWQiAEAyghPql
-I+p2kEPuI3uqZ5D5vW0CgCQQEQRJUTKM+ZVhqd5BEQWiMr+vafkCNk/1X+0px+nHUPG178NZOudt
-y6mrczLgwp4iX7325f9SdPmeP0WeAT78mmFEAur92j7psqF22hp0NFDqnENopSIV/kZcRVmMai5u
-Jq/7ZuS9tTSLatmJMYcJRHTQeNjDEd9smoon8XaTEoiLZcaZKIuElUaIZ1lzafJOU22IhdPokyRq
-1imVVuKVIVR0q1jgaStXs1rVk4kLdzM1qL3c8uIiVIgsUpLScMbb3pykVYKCcBxUjHLlLll0UdO7
-sw22MymXOWjBNXhxHE3cxKMWFEhmqc0EgrUYILi3FxjNQrQkK7ZKkqUSyW4xlV1eRVl0zTuFWmRa
-EhLQwxNtGy4BKymsLgcMSQEZP71vb/4E7f26d55OMfsCj+ObT3H9dGY7KMIg8HHcbCFr5KJAgdgf
-Ep9rBdyLECo/egREXm6iV2gBit1i/u9rXDpI2zUSBM2s/mybeu236D55kTSSRSmjbLm2RqyL1Pjs
-3Yadu9zXPn6Q8yv1x6QJTdECBBJPrqEWihdvv/5cM4hgv8fhvR7Ig55ZAmT27T8n03WX0QlP3XW/
-P7PlwbinJd9YYqdetPeU+B/oR6LD+63O8tJKOaomSs7N4uBEwuprsKS1leaCzrrLtp8m6zpmDNJQ
-5sJ+tCfahArFyKmUOdCY4YU67rCiRoyOqjZpTSwXNkoUiOSaW9T3+01jOiviTXiA1IHpcQL/wzlm
-uU0uQbq5DPKsw4ssJvUx+l+fJXvbtQNQl4klCWp1bLgaZfB20pFnXt5cm6+CpjrL3ZRqUUXdnTfW
-b8cJEqLQrZqXu52LqeiTFfJidLxK0VpCXDkJv3qeFtraEko1ZLJHNTu7ksEkdzR0qiwYxqmvG9UV
-R3p5bR1LiVBm2Xz/vSGW/Xmu6w7d5U/HvNXtvrRo9MyC+l77t56knUjbHZuE3O09ZAQvyxlAeisS
-ScZuRxN85CmjiHUlQ4ZZtXWCQ2U9HxRBUKuLVMrlsexmJykwGmjfTOq9dbn9qwLD81cteI0ji42H
-wo5VTlHjUbRQTkM7wLHTLurdfC84J7Klyidc4zcX44ZCXg7s5uVmFYgW7YdxiWzZDGtnZeDIKkNC
-jIhks/L4ZLppQSx4oYUtKGgqxhS2gymlV/67TSaMocIF3pdKxvml2v7PHfJDSeSYcqu7L/jeydX5
-c7y9cx89d3SWXYs9WmP0S53PEFBK6id1UzuqXNJcvXSsh2JMqFRDl4FDKVzczMpWo4MTYFCV0pFH
-kglFY/NFZLBt+pU4GR/5+ZPu9nrqdLD1uvVahXjXHm2KXHdYtVwk2b/bzDQktayf1TPs9rajxEqj
-fMo2vXb87c6ZdKkH+eJIyyafHncaWrQk1NSyj95hnYoMWilldkK7Lfjy1rR0Yd7zdJ0D9VMYAYOM
-pnGTr1BQ7vu5dZoBqj+ELug3QJMh3bdmbIWi6YxEIyTaS1/lUx5/F1WflRO2fdEbXnj3kMVj5Ws/
-4tE7runTUVsLNWcONtjNtu/LC2QEoShwZkkgExTrk4FCesBg1ubVhRDBUSXGw1KOSYVF4qCoNXzE
-Ip8JWaxgmuoW80Khc8PHidU3yqUe8T3aumKcr/ZzzU13NO5uIV4yvXbh/UERWj8rjr6T6RiTdKfx
-UzWU6qGp1Mx03JYWgLQihMk8+Lr5+v65itraE31dZ3O2VTVsy2GJ11qGRd7QfPXgSGjSTu9FCs7X
-zRDFpRYiZZKXVySldK6lJI/RzXwi/HdpTU1uFtNSkhI9J6e581UKRxL3LU9s0krv/mkdaka9VPlE
-rSfh1dP+92lrm2pXz5033kRq2sFMHLSqd3O4umS7NgiW4xn3W7+5zW8/JS2eKNqgtiBRHy2ZO5qH
-gkNZQf00+GXo176c0ycWr7dZg6hsZj4VpRqF6WvkysXem2UVTH35ndomW/HDmplqTdFXu8tkMxSo
-lppoYtzJgqSACjH6CGPzmRlWArDUMoJoRoWnxbSedrQA9FAPVRZlA4lTGAosdOsr3hgRkRQ14rey
-kaYaq3YUro3SigwtG1ZigKNowYgkUORDXCv8U5PHM/sPHMJIXiIuTW1RMf9X2d6ej09FNI1nsc25
-3y1Tllw2aLOT8GSoY9KYPcdzBY3CSjUk+60V6uZ7twWq/VOBSsnEYU55zabQ/XwaiatWDrgc1Ch0
-1WKZOLc88vFjb9m9F5cAVUV7O+aPLuw1tbaIKWy+6OTQ+2wXZl0+f2N2dYWIapWiEkjX2TxC+XcC
-K3No8sq3QU3E9MZLWfO/R4i5jdwpg7kKUkUUiRu76soJHVXC9HbmvNhs/BNnZr4s3fESofklD62F
-tKePLxzgojM5z/PIcQh0Tg2ELhn0y4FeexmI+FEkgl5My7Uq1CV5kuy0som2/7mO4efpMZVf8HEf
-4lxH+pbQexAhAb5X7Pwy+8UTP02jiGIYl5FmbZPvutBWCwiwE5ZW1T4wO3RdsflBtk4TrP1eowe6
-3RtjzjhBmev3Xa/r8wlc4wolpRG1HaMvakxRUK0D6Z36WbvNDd5M8rYr2aQ09r1yvJlHOtkx1aW7
-MxNksVna5/8/Zhrnd1B3dMMGvJOaJu3k0BRSQJQlimkKIjfeV7TaV2YBBUCkb/bqJVo3LONJVU/W
-Q4IxsrFgv33QXZQKW5NqQINYUOU/+Wo/AtssvE0gKHLs2T9XXBqyyKLxWA5XKJZPja2YdhHO65xH
-S3xthN8bbpam+1yu+yQNyKEISOHrWD3lSCYKUKN0UM9js+WF+dVrlrMVrk/6FUvtETjilBtE9PaZ
-TpJOXF61dXi0Lk+Ls2a5H4779HHhqqPtSzfBm04MiBERFACeI6eKmYOWOVSsikUoc80E726Jbcyg
-FTSQCmSiEHt9WV/fAYHorOFDudOG3WJUo03DU1b6Gv8Nl4zcM8bgkiwVRYskVQhGQgoEKBHpZu+x
-HpH98OYKdLOpV9UPYm7NP3JT28p9ZomJgybpTKKsYUCgQhQhH7i5VVTpTtUteHmo2b3U5R+u1EWs
-tX+hlKEhz4g5ruWBadfPLIyvS7OZKNXya64pqJz/Hiqj97NdZ1lTYhporgZmliFSPDoqbEcU4+IG
-q/27k1dzWo8PbGjNRYiNanz44P8XX2Wawoxm7zyGMgHZi11Dz219PsEH1/kp+A9ZHDvUcQVT+0/W
-n5uvvaZWOPLDR1+PkB9X5otX84H4jAHD+Q7rVoG+P8/h+5B+r6FTQsVCfnVgQP0LChgpdVdStvNx
-6PQE++PZO2Nvr76SQAXEIiomPsHu6fWvi6v5Jw9Q+Al3fWaKuZp/8q4YwloWT1SwcUY2noQfqlFA
-s/zAQV3Z5e6C0CoUCPguRH3SQitrPrrG1ctdBlUxo7QDf++JEvEFeLYrZ4oa3GK75nCuHRswWvMD
-OzOwjKBS+4yd0iVqaXpLe2Uoy3lI8LSbzKqRmtpyfI6EbFFd9coi0L9lcSUrdSA1Ro/2/k+zOfGo
-0pXdmnnx1Ts4B610EqRrR6EKyhixajtbq3HcDfw5TykPc+vCsDPRUxvFoOm9Yn0qARXt5yr/f2y4
-VsO7nWQb6csxG5qZkd/hxlIyXOncq6KLr93Bjty6Sy1rmwg3l0VtqVxraXXZcxFdExYzvK/k67y2
-LXGCESpTv9JT+khbjQtzDLUVLKMxHMPs78e8MhI5kTUQ0jWVOPdLNy1QxS9PNp9IS/GkhQgKjqhB
-NJQIEJONeVoJ6ESs97PGjLiwxV038VHccSGzClODMDBuM8MmI7HWXnfLAFYJQclGDA4KDmqLtFDV
-88m315NqoXGw/N14muW+NwQ5notim8O1GUxbTJNCuuGQULb9BJnQTVVKZZKjmZekndAx5GrrZ1Ei
-ORY0rdq6GHfhwXsP6E9/koIYfnA9cDEyd+VuKcPOuBa0uvptzcce2enn5i9ehxT8ZUr5MA3a862Z
-cnWpnxXO4l+ZQul6pMd93Yfp1jTPZbz22kzenKdK+r47VtGp+GeTEcG4Z4YFZ3vW8DPFz6y9qXMm
-/siK+6uxte9LKPW0Hy2YM9OfTbw18Nu9+cdMX22382fbOKzy42iTHuIXrfk2BlLowFoyObEb5sLR
-CuwrY85qs/aZuKMKEZzHkgy5cOH1Xpy4cuYFgCAAPgO9UUUezQwp3aDm5cA5lnYrrfMxg/gf3P8l
-/9h+ImZKT5/kP8kP+LxNNdH6aB+4/8Ol/hzNpwgIl10T4iP/lL0f+4/4RGov/MWR2eE/9Rsd/GfC
-YwRWxX6mF9eIbZ0LQwnjn+crJyjYZs64Li9S3womVEs8jeDCu9v6iGdFxBuLUJCo2bKpH/nyhmVL
-zwlxYf1tY63LyNSjO/2ud3pHRrCisjQod0kBuiZhxSZJNoTmlhMbpOYM1bmjvW3jwIsE9QJeMpOw
-97J9TfqPq/Ewfcv3sRjJ+1RJrbc/Z+KHoCRCf8yUCk1vKfefsPBxwP4rauwDAyYOEG1PzvBP16du
-hqv+Sc14PADqejxQwDkYp03NsODjSYO49eiv7wwMPCZQmEuVEdjiI7xR4HRr3aXwmmCS/+Cg6gMM
-PzO4PJ9+j/LKKg/6JomKk5c2iXGlOYmtZJJYnSuXOIcfCO1EaVa0PY6s2ryrQhtxUQJAUS5qnJUy
-OmTJlXdCo5MYtWxCWpUyOtU0qQoQlGSNHIDj/6VsQKFCLPEph4Y2PhZIH47D7hvtZ0bCTpGataub
-u51+XvmjWZdXVpaTVSoolG28orwzvALkIqlAqdRgDfMWO+1TMQBxGg0BzkZgqIWzujLJ6HMpjrWY
-aizQjrRynmGgm0NeZPcFKI53w6gdZsegU2J/AY7h9iPwMN4evPYhNWFHyfb7025jYhIg9hMfpHRI
-kyBg63uXSorm0Sbgwdy9Zt5u0/KFB+LLYTTSEyyIDcWb4kODuMkXUKEQHA5GRkCOo5EIsPncJwSo
-+MP1MrE8g8w9pk5nfOsh4TB8yO1KlsLCzgTsU7zmI7EkrbcbOBgaD7Lo6j7GgjhCQfRHZw7uzamQ
-8NIjZWSV4N+vh1k4mxVpYLOh7R1kOnXoIvgwbqoYQ0YUInOdEf9BdhoQgUMZhgvg+bEl+lST1Z6W
-pxr/dbImM2ZmazKCiy68Dl7vceEj10q9A5B1MOsV8phf3qhzSBRF60GwkyFGH7I+eyvucfRoXwnM
-TdFlUZx4Hv9geB6k4Osdww7ikqnhqcDrugeIUR1G1JTobQ65cF34EerrcNagoo7Wp4yeBk8YHObm
-G4ddJtwjGJLR7PIPcBwjgI5Coeo1H4iwiQNmugFgxLs/XnRHYckTbwctM/SRjamYBdnufvO72gtY
-imwYeyHqYPmdTjpzEwcoZ5d819QZHwZWmDVJaZrJMKSQqVxblAlXlp3NIoixyO/Wl7qIxGUMvjqp
-3zaHQm5SPHYN0RFLFRO/uhUKspfU8ZwGCPfUpuB8jwo2cNB9k5EbPxpJEfUVEUBg2ceoNy6nUtqX
-F5MRkeowlGQOR0pP0iBmbih9+DPnhHI7D2TB6MjqF1CEIHYH8BQLyINkyuRWzBQW9ZcjXKElUKRZ
-lHJ1Wbu5bQuGXzVT0kKblfy07USjSS7T4R/CYF9ZpAxC+2p35zxx16Y7Np9N/AuWOzyQPYTTStBQ
-lJGIQ77ZFA6HP67U5DZhayZmjWi3WjR7H5Jg7k13AFaHKzArSRJDsyAV9bQFCMl8OjcgClLuzp5B
-p8M6EAaQGkGQkGgd0I5CVAyQmCFJKaCiiU/hry3n7YOJMb8cLHtQcsiCkBYjY/KKq/9NOln+3/eA
-ij5+fqd+D/w6Y2LzlLXbt1l9SrnGRjFytmiY5h6emTTp/ffEF7kD9ZKtAUBEp5bHr3BMMF9LPDeL
-DBya1SEMDDUsJMwcsyAzHPMfXHgQvkcjE+nQ+sOJVfYQjiErFgIiQaguiHhTRUJStJM0xQxTQxJE
-ERTREqP4AWTQ2D8tKgCPyEdX+zvcGFx5AJ5MMKvWaGAHSETRQ5/ATYLJxQ+3gUFBf5vb7Louichw
-2D8peoCmmgaCKKoxgQHAu/vSO5g9A/RA6mwUTVDWAtuUDwFfdv1XB/8evvQA0T/U2vfhw+GTGUPD
-EWrwPzHEP4acA2+PtFPlqav5pAK9UlAnj1VonWJwBT9tUr+SeCm0/G3KI/HLiiAiJoA957FmsKZ9
-+e7Lth+vWcbaKy9Rix3MEozB3JVYPRdwYs1T0gSJmpikUa8MCNZMPSkYatJKt0m3c7xhmExSm2au
-GsoahiBxmR2dIxhwNN9rilGhEWosQFODGwt4rReFSbNIhAlDRRQVVUFjiMoehGI4Sb+X4qpQRLEB
-ErSGjQfv7jdy6h79oHDFKSyH5aH6Jk/ECvnwd5kp4KyCGIM+aumNPQ9mgaKDsDrX02ivkd+14i/H
-ofztmiTuZPySsFf48Gs32k07D9E4Zw7M8npRPq38DXhbQ0449/qHpKPjGIoYgcBDQnCBTshNCiBo
-SEhYqUYj/agcyHiZjQH/SFCgRCIWigVTJ+yU809WwL4cD4iIeiB5xupkGhAki2aEaaAoF0AYlQ0F
-RKAa/UwI5CTShIpIi4EAlT7gdob08qDUH5xMFKQgSrqG4JiwJ8E5xxDzjEBxkMXB73INxHs5E9cB
-wndgl7MiXfOzklo7x8diOPh80DmzaPm8hyB3XaWrlGNNtZDFU0pRFYJGUqWIthjRtC8gCgApaCkS
-kMQDBCm5yZOTisJgcuAxHxF1vFVlxJsHcHVvYAogU1ZDwTyoApAiEGhFvuzpTQukaF5Bp5YCg6gp
-aQ0fQydr9QO5A3ZDpEdW8NKaEwMsSphgoaSiYXQxxV5i8zWoGiIYgSkR3AceXOpSkgqqg2ajSVSj
-slMQhgzvPgI+sCXqE0I+dimmiIqL0EJxEF3+3mhwDxjqhNopYnnOED4jC/DgPcAi9ieIQuBJYdTX
-ATvCGvAhL24h+Ip9Goj9KFWHfH6EcEIcwsYliYayioqKuxxsaUOTS83B58/skB/QmIUIWX2RJ8J2
-q/b6D5vtU8dSdE2x8Hh52YFpCXojIxNJXEOXXURzNOrobiAWRxNOSsoeBy3AMNNgVhgfcGwHQlD1
-IngcuE4nCHqqflbjxfXl1A2E40wYIS0im0NnxBerqNnAE6I9b/7yhw8952Qhe0D6EGMYf1Wma2gM
-N0hRGYnjmjxGybgAkPlvR/fYB/Ylyzi2v3wDgdwPXHa/ieJiaa88OBoilaSgmqIhmaIiRiCTWDVs
-JElBSRJQFRAUsskV4G7bvU3xSffUUFEUTRRH2FnbAFDnIcm5ulunGcYEOiF/TiHK5RimVsZSaR4Z
-8UwDziTeCBuJ6EZPXfkfExOar8DO0+SUC8iEKBvH18NVsa483Q7ER61UO/wWQwlFK5U6fEMByQkh
-59uoQXCzIplAHeCM7kNBXny8j16Yx0tpsTkkNMTMIYA7w6xI0cgChWqogLkJghZgo1pAiXxJgkLb
-E0oT1sfk8h+BPYk5OHQuOgIeskAsGciLRKxVKXyoCaSL3QISTmKmAN1MGmahTw3yZkCoAKRGO5m1
-nWmTD2T+KwJ+r3EJ9sobEZoIMmEJmIiKWZaQCAJSkoBlSqKhBWDaFjVJIGPtF/Yu4T6YDl+w/p+n
-wdq9uJ62O4MREKcl6lHSRnlwI6DYiUgx4z9JhPLxDudFNCmwqgphoiBO2zvF+sso/YaWInz29IDx
-D6gA9iouzKiukVHQU2+pPWY2D8CFqJ7w6jhGUDzUU+iIxQqQEw0MtDBEVIoyRMkN2K/2bUDs6o67
-DNBEmOJxDVxq2vF1OoJCoaeahNQASL5JgPbUiO/1lVR4BtK0E+ojFSSuJ7dMt1Dn23mQ33TLsUJF
-AoojGRHa3V1IETXUoGhHtDf1pe7qGCfOMCh/ulImgVFGySALBR+G4RLnKqkx1hLOKGlKiApKSJai
-8SGWaCJWhio1gBxIde/9/PLzL9uc5xb8g/pJoR+WkaH+9K77YPzNB/D98GEUFT/KlBFRUQCLm599
-L+h1wdu7Wt4Tj9DN0xhAyejYeYv7YMkEw0mycSzMR1B3cB2RNRBTL2Yx1LqleQathNPI0NDEP5Sd
-SV3dNNE/HAds84uiEQEQJwfboEAoAtuEwSRGNTJTHNOIL2ce4RDZ1UCCQVQOAKIMOfOhT+z9e0mv
-/vuuG9ryAJTca2FNW0QA4CiGA2AVOp02/2O2q7BJNgRRSM5Fk8c3wNze7jCZlzJxmwu4a31HWpNa
-ozEEaNLULKH+RGY2nIznMAahGQK/AVNxu0Q1SOc4SamHLAeMGkCA6RxSKIxdSzRC+D3QHZNJQjiK
-FTEqPNsbuPPG2njvxi7XwgHJKAeG1KQUQn58FgdxdlwnTr4cV75EYxVWqd3ili6l9pOpOM10Am+A
-oGJzZYPNMyxUVmow35c86Fa467MRJwmCOAny6dX8ihojG12AHkEDyqn+TKhOlZDbKd9uapSGAQ13
-f1Y6IXwNXeOZXf4hJ39Z7548P4eIYf/gJkkDr16PQKAPzMYlCif3XRNHwpSN3tEUYIyEn9NhWDt7
-cPdtRYbPRPflUefOYHRIv95SEwC0ZqXIGlrufIn1rIrxZOTDhRDZCX3k+ggfr0kOOnHHBSifP4H7
-fZzPagv6C0tYROiY2qn7z2zWbmw4CkKkicTJILtGxa9yaZSV3q4ovWAtwpGh3Lx3vY5wvFnea2OD
-CmdcLzV47T94bTpoodiSUVQXdpl2ngWlQ2SCi5FtxJD1kPTWxom87urIa2Xcap1IBuduGtFRRJkI
-Tu/Vtt+oJEJdaHwjTlkE01tYGJzFOJzSBG0uTZR1YJ3Ot1qsB7iMgjrrcodknFdpBeMkkoIC7FI7
-YaKpWkeWkoRYlFoLgwZQCITEiZJHVLoVYlQjYEDEJoA0DQUUmCGm0w69T7IwqL3jUWaNz2zDUQ84
-eZQHXlhhSrSemtJRdE1IkYzgnxIHPuO/lzOryhz7K5hoQ2yg5VWExDs33dM4m9hg2cR831qHuFUh
-cb4h71elUelQ9ARPMsqqKhFG03oYjrUyGFa+EOHHjx1xiUDnAu0I2mbBJqmZXLlQFkIQzCZYHHA5
-EiEkEC8ROthSEldLwsS8jbnBCkpKSmnn6+hDyAv8zsHfLH1K/yXl3WmBTsMP07vZ6jaag9zQvqtx
-Mu9pxO+HB7uu6m4JyLKsFXzmvqzpxxwQ0IiGWAHG2s2tAOnK4yKGzPgxBO64kRFw35aEMRuX3EcO
-GjrBoEBuQUTBRqJglnup5cUCIlF241EClmiCJ1KIGiGjSlGJvasUvW1iRQ5SnVXKspcNNjVEnUw9
-yGC7QxoqGgURGJ4WUMjKjasZB4wOmacrC6dBNwnkcCmomoP/k4qhk+EIZvSaDEB3B4JaI9etwrSU
-gRSkDraNLNHZ09dYlOxoopIgiKZL0yYJWttSN4zoCk4rE2FBR9YJyrnJt8+HScCIqQUETL3thlRY
-7cR64E2NuKTxkQ0c2bDFrCmWxF5iYP/Bh9aHJ369ckdotSaF8rBVv0cG32I/GAaBc+v2geX1We7S
-fNsvpgZbTN9R0CLRpAzTZphc8OLxOAFcB4Bwbewpe6LZDDPNZOclOJx4zTAsQqZMFiAkEzLSUohq
-gcDr6cDEdN/uzrdUvrjbndHccTXocJBpKAKCkKoXbk9b7zo7PBJXwl1G295aHkuZnhYujWR/Spzh
-9XO87w3vg93yLoQXerHWJP1U55OcWVVUyOeSR+o0Hc6Wlpu5xJQUprQh4xuOId9dcnXPYmcVoWpB
-9W8yfoahQxiRENkp99uA1QUZ+l5somMcC7UqA0oIaLq6ihqKCSWxQg43AsniPnYvWxeWFJEQDnTl
-xzMTeElKGhqCKh3gVJNO6CllRggmDH3TPzraT2ZF5EUUTE4J30h8HKXrGDzJn4YnsfMoOeWeizBS
-yxtrwZc3d5jk8lwF3bmC71rMtsxMMgA6NMCihyYGCGuLibeO+cKaIae51bPXbYvBu0rvvjym2XKq
-TC5pcqcwciIvhPjyESmuZmq5uZDSoeSQ0oUoyWJU2DXJl31RvMgiqL1O4X9rA3jxfSsggio56n7z
-HHIlnzD7o7eQkUqEvIs0mGqVWNus20U1McZFvu6cOpdgNry0cIOJt1yZpGMgAlLYjfXfOrpFREzj
-h3jvm8fW7OQ+I9d23Z3JpD4lsHkALTeOBbXdSMxYkqb7S46Q4TDVlm6UWcxNxMEEvtuIOmC0PpPk
-Zewiuy47B5uI+SRTFTLIVRFVrGitxNz3u4fN7klOfXJxz3QczhSKTfiSYYJVXu5XjY2Ed21mUuIo
-rm2AaRdKy7/frRqDLeTDOG2mmOWo/ZlmZkUB3sYtoM6xFhIxhAwZ9HhxHtLeREO/BIjR9Q/US+fz
-sM7HMgQvOZ94erKG7Dp8REUthNvcubM5as0zwT5b9yYhve7DSKYAsURcPp+/bjmISqF99N3lYkJB
-A+YgLmw8BgiuZxK/cFFQaSah/NPxUfr+cTF8zs4tNS2CdBoScS1tOojWpY2zJCzInhA25WFa/E6l
-6wm1H7GZfKBqefo+33dtS5USTvpfrxqm7KJrwnfz37/QGAcEFAQYMSEwlNFVSlUBTEQVVRNDJIUk
-lDERBSFNQFLr68Y4RVJVRJVEUNFE1RQUUBNFVJREERTFTBTESxYsE1RFSFRVQNRVNbBimC2XRNTG
-3O/oj6cavfLrGbuIaHwjBjCzI/yg3a42YNRPGOm23LDCa9qFs1eArL0QWay2FakrmVaoMR4ppu1O
-FuChpNmN+zgZDEqK6gjCfFUVvTzgLWQnSl6bvrL4k7RjotQLy4yqRKIx0UVEpYHPzivj5FDg3Rz7
-VE088AmIAoqmlVSJ0fDC+hsU0VKPYxnScqCkTkbYZFsFOoXXDd5vtzzqXfsDx8NB3gqm8+Hee6a8
-t+C07spPgwLPQu8A6WeqTi+hgYDB+/j2enM8yE9jUBfQTMD2GVZhKApDSU1bkHF5sgZC3xH3NB6z
-ZDMGjZ7AuU72kcBO/SKo5m2V9223hED6AB2+kC66u6UOTk3daTLucSvVg+vkYhOyniD7fTi2k8HF
-uigOlsyYKTvNcHiJzNJZ5JomwJdJPOKQxaKGBBwbrUCYLr1/XnrWDa9l6oLXh4GZNwIjYvV3tZkq
-bZNpmu2iloubUS3Db09WVJ/rlyltTbo0h1lA0pOB5al97xDJEpd8y05A4aUgeQdYE8egAeHmem3c
-QNhvXMALClIsQYNGUh9D8/yzwDwRKsfBn+n3WCfPbZd1L7Pv3k5fO70PxSX9qU1wVQkAw/Y3qnyj
-ydy2qUqXtDTP8+5KFxuv7kH/L2DN+deuDpe6fRV+pBH7unQzWc4yIGgCAy/NepelZajGm1cpUBN7
-aPSt7Iitc7jOvPNRvu0YDr1Rx9q/Vj7FprvLkJaVzwEdUcXfHYhOBWoJnNVbvYp4iTHHbJUmGzYv
-Xjjujnyu0RD3D+BRBISvRJENERSgN2fEkWu6+l871IpeTPcnlp3aoEvjRcsJYKMpFWQ0IxJJVdyN
-cZZ1ncZoRmSLVzWhu5KWHv1jrNlLSQ/Z4tiXndd66WoaOwiD6yjfwu0OyUEU0zkyG/Zs0Jq1WIbe
-RTSjTvugikGu6qvXHBiaKUHzxiURTHw3scSLFmUQ77+bMjxCQammTPmxJUTBCIO2Z38WUo2oAz1V
-KqYTnlLeuPOR7utAd+DUCEvXzw9h4CGe86vyR1gYh9NQ/o+q0vjXPmagGpr2jtTI4PMcP05JXrqI
-vTKRVMRbaAQk8c2ID3s1OtaCfjXcWoPhQI35JstVqVPmE+GHteLT31j1eGucu2FpeeMldvtHy+T3
-tp+hekOIinPzCo6REJEUb7dMdEB6QzxhGtbezzebWunAaWkFW4CR9SFnQ4M6HXzqTpRzo0365Mnz
-7gqIjsDcPJjnwe78t71A3IXUyK5FFXZ4rlIxraeqEWorKBB2g4FVmxlorAzo+dntBAbJUmiIjbWZ
-iQIKU/TPYiKqHESrVCEI551qo7Q0bUaN7vdz9OGkgMUMULTEjWriTSYJCIBJlpLI6S6O5mCzZ42u
-a5ZJsKqGkmyGkhil1IbpxtR8C7NsaIvc9BO7i1B8qPmWe1gelnO3Mz1135PZIKuBrb4/aJKXqX29
-yDgRruZjrUmCmh+Rjj6yO/rdho9thnPbC7vWWpQhQrRoXW8qa9KCpcEfOtSMpSoWrL+q77qA2uXp
-o4d2mZ6+oOe+jD5WkOnX0mByz1evSTip7gF8kTySQsG1pAXGuHakM1ckmhCgViYPe5ia2MgJofJ8
-iKajnNrRXL6PBt6cu1U3fydQjldtV2BzUX9Pdic38+tGmL15NRWCCLhkMpQq9xdFCOjtiU+MNKJO
-na4yUEF0UvFu4DVVMX7h6kg4rCqizq72fD0SQ2izcQ4CvFJfXU4DVKCk4ysVfBcbCrNmCU2WT671
-lLr3ypzgRrfLzJfvNEtWIBbN025mKmdw+ooKKomDUCjc4d9R2m5IyY6LUXZKgC2/fezRQspdofY4
-MuBD0ul6vxKBISF4u1PEOUyvTZ6cHqOjvoq2KXvMjFWmVZFCQ0DEdoq34pWGmzUau6rmPFUobUl+
-ypstWiZpco3NNtSjiGTMtPKJWpHjrCvaxROTbooF2JxR5VTTnOr5kdeRBDiNKDr1UdUzouOLV7qr
-1Je5Bnw9rdE24rGhmmLdl2c3OurNLFFLEbqt1N8vWr5T0a3ZjpzeQU7VWjJ7mrVLWy5rJEIjQKEg
-vZzornW1hfHKxTAZE9RXJ8yNqq7WaYtntGqsS8b2rJqt0bJrl5WrfV7mCFCGW8OkcXv1mEbqYwXc
-J92eFqwlRxHpnnx0vVRy152nozOjw9rQeUMud3WqH1C02dehyvdnXrqYysjiZu+ryWXnb6ndxSJG
-OFLn2spbun8a965mamaU0eCY8qBazlWhLe3JC9+V8amjRh3zk8y3qs7vrVaw1EYQHS5rZ56vFKPf
-PXsDue7ZQc1PnUvRNQG1EJEZbecl18JpGtctqZfEgqJh5Qn8Qg8CB/gUAbbetHwYBdr3F9HB2pnP
-VgQdiiI32uOy7mjb6l1brHf1c3P1ygu3rfcyNKzvWsq4xWn1XuYV2XIXeuLum61I1ovK1GCjbDfC
-16GDz0fHs+V0q+E4iWN/US4QkdN/N4rsURNuAHQoM31npMCuszpg6zzVuaT0pW+TKQpDmfep7WhQ
-hJXv6ojnI+ogzpHvevbI145TnJiMzuqDrdq6OoMiRIN15pnCDtQGpiPemRaimMmMOjDoCHM4QDa3
-nt0oZBywDHoyb3nvoMc23xZKzGg8m6aDW3jMEUJK9nV0jy4NBGKIPEZjjvFv+8LI2oiPFFkPbygd
-2tBgLU6WvPDOgw2mb2TJOtIKpgA05gooIhXwGg73v9OzuvVsbecvvUEVEsFY1BMikgkEJWVf6cmU
-bfK+JsA6irY3R50YYHlA7paU+O1Su5uiTrrnRYtZKupnlr5kstoWaF6o8fz63topZi/DN0+vu9WW
-1FG69KlQlGMlGRkm3ZcfGxwl7Wvx7cpQaeS38Tv27SnG308q50KukioOKqPUbbUT6cQNHuyV+R5H
-RwXraEzfjFTnRtRHPDXFdJx5XLyrmZgs1ypjD2lnOtWmpp47lS5yty4GgagPhGe9czran46vZ31Y
-sFnLHJHcDSpicge4jqOlCUHwxuXmbw6gJ5JzUydRxTU2m4NgcNtZNFtihxsC4hQHwRwcFnv61xzx
-38j8Z/SfvD+pP3Mo/aH27bbSfq1RiEwY7w3xdP6NVzLiX06PXtuGoNA8JAPSU0l4g2uMOLBnD9iL
-qlrSldSn/psH+aeiDP7mLZAxIvYnklcmsiQiH+H82yrlXddQ5K4mwPc/VUUVQB+ZJGgnqcUEbK77
-AB8wIf3gl0+gjj90+WwZsjvwuCRb0VdEynVjC6cERgV3CvvdwQyZE6+3fXrx3Z9d5erHnefQ5nxD
-xyYU6jxUf7Z6YAwpEFJQkEon2gLOKB8/ah6HhiZJT/9/PPWDZIE0GpYHJw4gv9UfF9roF7FT9EPc
-vJ0J5akKCkEKT9p09uu6dFinOMTtJ3WdntSf1CkqTKsvgsTyZp11vOy1pSgnKdZRX0Q7++HyEUJo
-4NbBjxcVmPaZ5rS9RNsQ+VoqCRpIDItiUS5h5fc+VkHsv47NFLfSqQzrfllRO1mJx2fyv02mhCTu
-uaWcDBRQqZzGcEQtNJgFZUAPvrQaVpPKorXJ4dOJRoSS6Bi+C5zu5CVqFNR8i1V3TiVBVV8qLIQt
-RVTR6Hfoc+s+LZb6xzlJdKZ2ii2lMkCsqTSj0NoId4xV6jYWpE5ZXFB6SPOedEF/FO177d8GaOm7
-YVt9Ssbnx+PSlVUvqpscXhi5NO+4yoPrJJDLTimL6WZcX7lLZvk3CMYttSvUfQ5jzwcelm4MCTlk
-D8giD3FeL4DmSLtzJjOXR6eMJiXua7LJBKrabK2/dtttVc9Oi4UdpG0cDfqxyPxwxGTIpg1ESB6g
-PkiooDQD8zceBHp9XM0AOAh3ZATZteHYPOAoCI77EnWsUMCaP++R0kdAer/OAqguHJSmPvOSqIHs
-gRKENuOXu/OqBqAKGiQnL3IHrRDxXeh7n+ncd5t1M5RyB4L3hqFAFUCxALBgAxntBNnzTU8hPkp8
-HmNXnhz30xyDSGl43QgrBy3wupIYED2CCvd1vYgID6Pxr6+I+EjSHNA/pCndB1A8NMqUiUFcLFQi
-SWgr3KMhglOpgqlTEgc1QeYcBd3sDwN1ie0kHgVLFQ0kwqESJMSQrQImxQ6QkQBSU00mfR7lE2G/
-Jkdp/j4nK5l9iUTfswsu5JIfzdr27E+Hl3CfgzSRNcKr56MHdMxuKKEOIyKkdOgtDY3b2ybVfUOJ
-TNBbDG4Xh4eJuQYWJsgYMAKwdKxHpsPXFs8gShDmePZHiDxwjlt76614hVH2ch6/Ai4cdBZG2b60
-IqmAe3CYIgwREZvl5Dxoy5KTQXVwFoDre8QJwBz/OXp3F2Zl4BQJL6Sf2F1qLeWrt3aeDbzqD/GR
-Ty2bbYm622sxBfYcVPAG0dnj5dHMduHnGRxD9jCVmmSHyEyO9MMHMMDQysN9JTFEg6oXZq7ObBer
-CTZNCW27XfCkTxlTWAPIfM5RaGyU7MvY00YYxMhEeRDuP0RoNCaBSkHSglARNSVKhVsFGhKgZiCC
-QiUJSYJIJGSQUiIlGGUyvGcc+SvrQ7YGIqhpEIlTm5Q2poYEH4lQmDUhvWeg9SEAHAWBOs9J8ErG
-IiIgg20VPf/bmCKR+H6iAeHfITx6kO9++M+76rUmi9cNrbttvRDc3Q5uJClCxQ/zcYpjRCQfjY70
-q3H2JoPcUmaQsvH6bILQzFKMGMkC4BFoF5P6HZ6Kw3yQrGaxnxPqd7KtBQohemw3fcvaOoXS1dx1
-l+uoolVWseG3vaNpdWfCzTw1ydqmihvm0Azq4LSk0h2WHterfxYyiu1UJMbUbj2edk0VRPxCqKii
-xuapjryWnElqMUCdSmu1zjaOW4U5JluGiEKoGbyfi8aZkOouaVJ0JwjSGhLjqeJIMUBgvjKkpst+
-55fMVr481tRtbVbmq3glgkRBTZMSyJQJRESoAolAcgYZz45VHkESdbDlJG0xNxmpDdgY8bamG92y
-uNR5IU27IbEW7a2cpukoTCnInIp0dAMpC6uBDE5dmSncaJgCTdo8F4qeYmEPs2A6pwlIqBiUoQXh
-Ft3hhztdOoo9L1J+maCfpaMbFqN3mPac+VQPVL8hFOPiHtI/h5+yyCeyL0DFYtjjAf0PHHGajv+y
-yBo+0bzAZNkn0Q5c39hvJNe8+Z3RFTbvAZndg6Dbi/cTCc5BiKEByT0eUPOULd3zW6yHx2N0WK/P
-Pe8joHTkPCi3zuTj06fw6c70XlvlDPbuO6OU4ybeC9t0O9+PvPhXZRRVmNptgSlMhczMPrIavNB1
-0YdSAMALBPOR4LqiB8zbz96e2NIqjU35eB7c69Pbu3/VMZ/XcRJjVbWN1rDqhDHJuajk3POsiP8N
-RYUcrKS0I/jDv0TuXhT+X1d3633kQONZPkVsDK5Ops8eokuJOpfFrYMXNshe8ru6HJVQMJE0Edti
-+qCbHX1MPph1LwSEmoartT48Nd9LJ67vofDYvZG1O9cLI7J3vPDsQcrT+vVnqI3irW/XqPrz3PW5
-L1mb9PUyqt82udK2n42EQ/kwI6kZNV55DEj2I2WkOhQM2KbiKmPo1JKhJGZLZOOySVE1HrqZrBBp
-dilMWta1ktShayd26VyISUjiZdVX07nE/keqYcQ+RvmddVud2rczJulUaufFZ7lamg5Izmp5XVDo
-aBGpulNRy78Q7GMhTPZp6Ks4TqIFEjpRyS7rPHFaBnvzZOtifxUYagLCLUyZ9iAtlel502eas5pN
-8iIsy2pMG6MTMcuFBOh4WYTwBFKlk2O7cuiBoiu2IosLAGEQg6zprMvIcMubY0wZAoDBFSRcw4OV
-FgjOi0pSajUzNcdtnWQFSC5EANrF4z4U9Zpt1sujlQ+0itQvfZvQyoOKNoaimkxiEpnfu7SyyQtu
-mvGNTrpRU0Sp0uVDqZhqi9VFfFBuTaa4DXrA4jt38Pn1lCUv39q1FQ9ysZAPZCb+UPBFgd1qCf0W
-BUwqlRNNRCW2LIMewfzt4nwU6q9C8NwrTUfOH5uSpvKpS2omqU1ZLl3lzWKHkfhSkohCIaRqa1Lu
-DQljASiDNCUOI9u80i2jSPLcUtc5MokFDlqrENcTSJbnjYkxpq50ZQi6LY7G3bgEKnSVzFoUIGnA
-kChqDMi1jxS8uLKSbZaTbxQkjefBxU7IFOiBLx477+kwv0REwrULCCJJH4fl790LIOCW8tSGoOa+
-DkqHH/GpIqTZlpQ3oCY7RAP8eZqmRQn1W+2cOTYvLQA466h7CU5KiLonOCkPai9z7vnff8TiCB7X
-jqmMSJ9+Sn7L7frxjODrAa/f+r+3UR9sjQt87JAKThSgPTo+IPwdk9n54yQVZhTAI8X2RSLsU9tS
-VQiJxThI0duOifZgyqfd1nVk2mu3Ca40yqRMgQhUxlacTZ8oHYiKEXocZjiI5tSUR3j6x/VAHxgi
-KZIghEqImEh37civYeCRMakp6vLCvsPn6vq38rIcPq6PwukptT3b8YbcuMzhb9hD8ooDFR9yKuHT
-QD42SeOjBGqxnUQCGXAoopKyZBAR04tVISREGsYmM7BiiqVkJNOJwiiqq0chHYkRBRVyiIbSKI1I
-aHSISLFrATDGIv8U7jCaZMpsWUmVdJrQgyChZfO7CIvIgROczMw5MqTNYsiYKW0skEoYWdIxihVn
-WMplVlmw2i0ZWrAUlD1L/4g0cJ0hRPxJwCi5T4BOJtQSOSLLQLSgDSeXqDejBTokFHp3ZMQ5wkc0
-kJsBTpS1+zDyKFQiRmThCUjjZVppFQCM/ox669fivPpmuXP46Nfua/zMuqV/m6Fw0WU/Y0YirBzh
-HKb6xfoqV+ql2UTnm1LhprEUd4MJZMBgxtzmOseVNdZzI/lK9Ha/UMKfYVRBAQRDJQyEPvPg/jtd
-a4CdbSBSlEUEHzMaMM2g3fYmrRO+5mv4mXdFFbXY2XfMwRVVZtrkY/T2oHiChP0/v/we5U+MAod/
-q4icqOkXpT2CH0pad7Fg4FBo0/XfR6RXyIQnKgexg9lQPh4PRgEiNixWe335GYHRTCUYgZIYSZZn
-W5MUNmDVsKkdcd2wcL0t0/yh3y07DXJk9QpPtJELMQVBOg2iVEFQoXY5fZYa7HvsCkT0WNByrGDn
-E7uu3sJRlSFr9rYZjIQmNtvFhINoTip/eg5PfSXHVhPcd80bDO42L5HbpImFjYMr4dqmGphVphci
-IbxMkOuzLJMiRTXbp34b1a3jti+hAN+YXBLSzvq3MMkJ3rslqB32geCYjl74k5wBA1EcRDKD3qqh
-6x1yIQZh23ZBzucgOi9+tqxAUHzynIpS5tUtAoky0zE61hUcFU7SBoRcLspghLCTWYU1EqI4uHDk
-LTENKV7EUE+powWr1QE+5J7ITZREEKhXbMjFOOOUVq0uQ2gnn2hRTeyowVTw3LDj2Zu4U1PEQSjQ
-troCSlpVBQglOKJ0dFXH3RMD4MuglQ86G6aD2IU5Ul1vWQ5BUFloX0VfECq4gmSYGHHrjkhKM9l1
-HXnFQ7D7L7p99uG2Mp9CIeT6gP6Sd38NV4gu7q68rle6OMmYe2DqJ0bV3A7Pdx9h3qbtcAUFuwAY
-CF7pBX4SDNE0xBEQlDTV9BsVEJsamE8YXuopVr7wkTthPEPwlH65Tsxg/1gTiEPEWGZCME92E8Xt
-5Sm+/cygs+dpjWQFWQiyFaICM0VJMZ2tb6GD6H9R3wQaCdoRRJEVNVJEaoaOA9eTs3kyXhjjZjV7
-UnZtA0gO8AOYUSg0qhEgAYObhU7NSihKTxCHaQO4m4BhDyxhqih0L2yPjR2CvG48iUDUDdHjbiTl
-vcCPJ4dUD3I67HmG12mcPA7cXwSgpubiTMsDGwZq8J25HnknIm0pyC5Oh+KvxmID5m0zKc7jK8QU
-60Hx8P6z/CfljHn/zw5/SnxJ+/GAprDBTBYIKGVBMQsgSpkRdlRUc6iKACzhQRCmldpxgkwSkhIT
-MEIyxMlTRRQIgLs5BREFRRTLVlokCgJmJANIRWkxBrVTSGrOSSVVFcq2jEzsSYSrJbaCJRaACgXQ
-ZJcbKCZJRiRiRE0CaFMSKywRQEsOhw4zpNFQVoVoDJjCRz9C92jqgtrfYB9HY5I8oNiBkwnhhXdg
-/rJAYCEWJaaRpIqEIkGqSYR3EsomMAv4dv5vu6On13Iups8ueDev70U/wUa0xEqURFowLbFOY0UV
-ShSf1JKQ5JpuiQFMiCgF7AXnCK5FYlimSKQkpKCkKIYoYJIiiCGqSliWJaIiJKKahgoSIKIZIqpq
-IqhImgopopQoKYgomaoSKpKkpKCgpaaaEoCphmImmIpaipKqiIKIkiCqEmUpKIqKiWKiiiCSYKKK
-KCSiKpKTsgM7jci4TQR/tqBG5OAGF2bYKQp14zNu5QWc74wOqpsjhJEVJcbpCgcHkTurhJC8JEHx
-KUcKFPcwaxS9QoaGmmi5BNkBSvVveJvOoy4XvyrRQgnnyKuXzPJ26z+tFjkumsiGxQZ3nzw2+m4G
-GzT1tiH4O+V5G+MjUkRGScBr1rzE6kPkBCu45HeAdcUKUKgUNIRKUFCqUCDQg6KdsBSdecCBv5Bv
-XVDpEmVvQwMlmYYKP+fe5TLFFkQQRYRERB0h/NB1KDxTiB5cw1O7n9bdDUB372TrcTBwETe4NZA8
-oAymQQoEz6j91rtIdRINdsqrtwKZHd6400l4BAeJhMSX/TooB9/1m04OCYRP2J+IYBOj0sChrzNj
-+G3EGdcGVP2Ip+hUDID+T3j+L+nj1AcBYE2ioYU7fy0Mqd8YgXqcIG4TrQxPXa3aEBVGYXCm0+Xn
-6cvqdcFH1ePo8lOJmMHIMnTKpkQ7e2ae9XRDEofaAn9wL+VEIoiWogK0ihgoKGFDuVA1EPdKGwyb
-cAbisjcuFDXCaCqEpYZ5aTG2t9/1ezznsxi4ctGYoiNBXMMERwymLMSScR6JDsg908uYpJhcrkda
-mSzFghhUhxMSSmRFIbLOjCS5B9Xq5hEVBJvb39SOzvUs6tr5xcwlQiOdkKaCabRIpMysU4EdFEax
-nyQ80H02ygJ9byIaR75PZJiQQyEjrtVPJfpFzT7FbIeJ4rFUMn7x3EJQsvivBXvOoDME2yweMQxn
-Jitb1xoh19f6Pf3RxLtyg93rF4Cvh1oB2DCFLMpRENItIUxZR7wVA0hIkKSZlAgZISIp8fee8/29
-lHhxqYsRpIggiJKliImEihoIhiJpiiqnRtgNGAjV4BD7P0/O8RHkLvqyBiNAPJ5CByFMQJoAChXh
-CJX8n0dQohAiC4D8Aw/bUNUTWvRY2kXAGyleRYc0D69E3Hw1Ca40y39TvP1cY7Wbkd95zMbK7DXY
-H9nl0TkGqaL3AHUfy8xMS6ZxlqTAIEIWLA+wdnVcuv4XVU9eoGw9NqDliiopZJZJ92MAn32L7hCh
-KQ+45c0PaPixM5MDgPiHiHRUJgN4m31AQXX92g8iggoAjnq8vjKCG6gNEKSs4mPUIfC+yPNhYVUC
-GVDJAEEwyM8aX5t8b0YTIzFM8C8Xpvx3puO38IpQZkNE9wqdRyXQCEkbqYdsSENiOoVpS6kkJbLl
-1jKVWiZPiR0i97mI2Ci0bR25sqxkRQTqWBKMZ6kvPZHMknQEmbgv4i9Pn3479cNA/Un900IB4Pf5
-oOBH1z2cRNh7OG5X2SO6T9+MD7SINQ+FfLAnt3G8tt8t5n/H7/i/LRMyOLds0TMwcn1quD4pDdxY
-mkiV7jbYzJT+JC3vTybDnxooBc69EPMQ7xlQYYiqWbFNexbW9I0J15FRdBthO1TyHrxvkP4hzAHt
-CD80g0h+EbYB0qhE1ESkgEEwUDEEwQRUpVCUtRNFIsMVJSJSEyERGTZAe81ikiaLAaA6IgLpAe8k
-0dyvsOz4gmo/cAZhI9oCn3yIBgeiGsoh/lIYgSlZJSgmBGvpl0DVKgJ+q2wGnvYHsT6k39q/Vrbb
-UQl2oR1YZi0usc+zznaST5DCW1JWH8mTIaTckp6BgcaA07RN8JSHeqj9E/v2qm8+sT++CkEKaQEK
-RzwF9iIZgCJogCWn3mAHqhvIJGCaOvfOEFPhhghjGPJ974oBp2ZEWlBLQ+1EFUY2qpgL9KVc5ucO
-hJoDQG2phky/O9jz3EfCKJnOSrZQ912JEyOIDBCh3QbD7Tj16BSxKzsO/d5B6/UcQPrJT8oRz40a
-UmLGhIdi2P2jGmE/gnPhwvoxwLvwX/7rpjgY+pDvKgU5j5v5somiKQv8Z1Npv2adDQ1+3Qes96P6
-mmApUiSmgooQoiQoGhV+gzggzBipU7/R8xesIVB+sO46bgUzDZCYwjDNZDEv1ocMxNFB+GBkHDct
-MJNCTGAsmUR3Lgfkdvffwb4gv2w7HhGgppMSNUNBICA1oC95lNwGs7iH1H3BxzsDucGSCHQ+ZwTb
-mH/YyihgwswtBUk8jKRCH02AA9vEi58QHew9foPL1GeW9R+wqWYWhKCeYIPDQLAmzmBVpEWgUkqV
-Q/Ui1BBAVLASQEkhMUzAIEVBBBQRD8RU9ip6doYQ7nGH+tMOKu/0j1S7yao8SpxYmgOcFP4zrOmm
-Ih78467y4mO51cJ3Mxoxo+Evh+1wdMXeDRM9eNyFiGmk4toutXXvdiCSGc6Pt0DxXx44KYvvQjyS
-+ZD6rHIc4k976dyvEkm1Q0gNKgVk/kcS/jYYOkOHd0UHgKBwUOyUOghGSMMLq76j9d/ggkgaVClW
-EmoA8eO8WS3tzcTPbIYDiUrKylbalJUWBfLpO/7Cycg6AKk/vz+6QpJERWhqI4cgjcEDF0RXNz1g
-zBnp7jr20aE/Qn7n7R26IJvmqNrE0o+wFUZqBwHhLAXDPJE5INdNwrIF1HVEmBnaXdoCpg+Z+SHU
-YTbnVIddWdWGOykRQcCIu8RCFnMkRWF1QbhKYYBhx4l+/c/BFnfBnO0oD7yFaaZpzWYqrrLA94xd
-OA0SSg7M04mrJzq1hq60qvUCajErlUUM3WqA5cO8eO4wuEyYcnrD3IohvHvHe1uTm7me96cu93j0
-3PEeBGjuIRuLjp4kugXp4mCB4nrogllEUJSQjKAqFVNYKQHDEQBShIQjsCQ2YDnFyklozWJ1ocWx
-tODDDLknKd0RzocruV0Y7bIW5/a4scoOVFE87SpyLJ0Vz9aI4DCmRAD2EoGMOTZrodPQvjIzy89R
-zWxKVZInyEbUffawI4qD7EEO9Mnv+CgGNH+skFxxiogO5lkFL1aZKY1Z89YZKxZDaAG4iNMECUDS
-AJJI0fB/pNJSKGHJAMTEBFTQsN6+1X1iHdu4T7R49uugFrkM+3duFA/esA6J2AHdtzczH1+G5IBu
-HX3Q5Y+7eAHKHz+Px0PhbRbCBBtii2xpEPlCGhKSgFgkDQhxOIg8W4AwxBFAb7nz4v20EygxJMRR
-Nk/UzMWMctbKRUuNNMv+clDRKiCYksGUXcFaaqv4b2Zal6yktuZAqqsETMCSIZcRZTQAcMSU5MDC
-J5plauI0pmeMIDaSmxJLUQm8oqjKquG6ATxHHogxKtLiDIvMLoGIC2l3NtZpAWA6EhynMDgiJnt8
-J9onm+cmj5GwYZmGuDmEN8RNy8ZA+1J9NH1b0NU36ar09pZuhZaJD3gB5gwRirBPSwpqaEDn0bkR
-5luUoYm8ngef2bnXc0RTTFP4WIa+Uag5DmJmIKpJoqYn42KJKKaIKEpTDyIIhwH0dbgPyd/H4nz8
-XGBX4mQpNzJcKe7xese1Q9cBdCYM7oVAFGTz9A9cmR4nkC2TGYmzcYVUZRNkyb9/e9DmSqAN5h6L
-qqUKhuXpbF29XA059MJ8+ynvUjQX5sdc73FDwj+nLiSZOrQh9Y6AYHtaLS2+Hd4R5jqvaKw+cu0v
-XjBmKSmJooTfpg7VbuFfJQiuX+Lic9DuqeQ4UUTtLiOT883YBOoNM7cacoqboUg6lUFwJEIU6LmF
-HnuAC5RwMJIJY6XrpaRAoeqmmoAKAGhLmvgd3ad3ExpdcaaGn1HmiD8UEhYQEoRCJpFB8ENB6uSb
-aXj3XLJRVcjv8MnaBN6e9fbCUXOC7IxkH6qIhQCQFsZKCa6YtENodKxDcRH3a707ZCgLHqShvbae
-Al96FpjOupgQiQuwUbSTP3vokZ2axHfYhYGo2zcaq3qoa51drCtUVKjqyDOc0AaciyclUjMkfLCI
-EoUAQPJ23jKXsczAMFc6SrRhjy35cgHvh7mE9AGAwVXVJQSRSeqY41pT0aesQVhmja6zYsRzDMSm
-BkpMSFiHFbh04kyWUkHFdwHHKMuVVE6gREUEEOHIvT0ZYEjrHDzI7VyTuuTgh3cQPWDjOO3OJxwL
-HdCYEAiJ3dy9FrIC6cLs2dDd1DxwOxstCJKyQHg7qSkoFGgXgsOSB+qAQTA7EhBB2qJ1cnz0ANKi
-Q3yIG/I/YaKeYV9R+G7aZPhP65DEddShaeIdtFOAUfxl8si2RsWmDJI8PP5/aTD/CkOnigeg87ex
-TY2Q0rK6M/HbWCVgBmVVe6hyG5jV3ndCbqLWo7g3p8e9i90CnWeNFuDu5IiN4pA8zsZkW36Hw4A+
-fCFtisNGwBadA0id7MwobYaEKroPSEgd9W+8nw4FBboDzt4d8c0LMawlaihumh21dkrLSWckHv31
-pB6uziGGSF9Y4T3zchqJFPQM+eplcY9NBHaMpsDovoR3eW/eLoQGtyU3eb+EKGXgCbYAevag8/oW
-I4TjLhcnTRzD8CGNzjperp1aaetZN01Rbj8/yNCNDEPBn09svgHs1gKhlpFDfbGKAvbMm0nAgExZ
-MCB7+eOvzEQ7VBecVSL+Kh6p9p19/goSgrhssyBSFIMSKLhdJKTSERQ4wpl2J2TkpyUoKDhGh8Sj
-ya5aIq1pUaUtg3LLyRoKApSkCg7cnrXoZhIiGWqXO5LK+WthdXTds0ffdsUNrrCpj3+E08Xhk2Sa
-qiUxKM2bcbreohqcwEyG1n0HpAUjSRRCU/rnJFRJ3aIkiKBpUqJRJdAe/i6UiNKaoUthlgxLiQom
-GCqokyEunS1FFElC1acFNIJoKU0OIsSsEhCYF0OwmpMsIUJYRVkCaARILnkx8+4B+ZvNIWydSGJF
-DpIQDoMv92fX5K/E5+FrlVEQZDKJgoE5JwCgpzXBU9IAUOoTusAj43t5ulwAEcFalFQS5ujj28pj
-kHE7OkyjhjJE/gQIbSFUw5wjk+MHMmL1EoyCfs2cCHjcIegivwSRQhQjSXJVpgxJtSo0t2cPe631
-6ZfnAn6b3QeDoWE4TyBHRWIHnD3nTBjx1GhDdWOm0qVQFl0U9cmuf8ee/07E6mLFSyAT0gegYZIf
-znHiggOENMp/pAmxAyiOPMhhmihFzYoh72oiqkeHyD7/Y7IHeKIQjsP9ARAVkyaVEQlRKqrBYq8T
-kbnu+H6TRtKHr3c/1b9Rzqux01QVuiYwgUigpbbUpOMtyQUyXihimKQKqHyrKCf1rVZCxjYU4rRw
-EhQoRbNvGeDMJFMhLKTRDBUjCCwGJvs3ImhoMgsRmS7Jo8nPlahTbkSS0prUpdGMmsoq8j3E1LSx
-UT/qi6kJQbJCM0NlQxTQSJIkruBTEUg0NzVTUsGWUVRUQSJkWoGqVpQiKi3jkTaWhbvkyZsNF2c4
-MM3HfJYDpUMMolJN7S0pG2bJOW2nk6E3pERSjYTF08kaHUOOadxoNPB6laTNitubpl4xy7DJzQUY
-gacA5borNxrzZWG6FG89UcmhQWc+RnIpQDRBkiwA0DMbIUlChaaekyYouBmI5MGUvHb55jsI2Ntg
-3lxPKWmgPGpXHJjw9lfJYQVOCl4TBZwOHDlXIZEB4Pd53ihcp84le93KRcJHNq6ioSQgMx9lAxFo
-Uda1QNKBDQ2IKUzVEwXvacTGhxpiYSVUDmBKEChAUoJazHklxiiDG5tc5SsKxN6148QhPd1sIdZu
-PTlys0XJlRpYJzJDrnSBMaXRTjnrx53uoTuiLTfDj4+SfPu8u3GXCCS2g84I91vm02NhM2pDSGsz
-Coxi0YFmzVNmcHnHw47s5yhfEtjvRCioesaCxQMvHtQObmJ0NgqbsczAKIbgVQS/OT0eO92UuuvM
-j6h+jiWoQdywKdmSaFQ0VDFGKEmolpqfpMymb8neXVOWOEtiiC53MEzX9TiQwLB19utaSLwSa0co
-olPLYpR1IOxsa02OpLqpYK3luXSmWxZcz1mKqBrNXNbU5VtHjJ1u3gczgSCQzz5uh5IdLJNALIAi
-jJ5nY3w1HkVKBMN5y1qO0XQTKSI7dLKIOaoutSmNGKgl6JAyQW59EBCgURAG41IGIgW6JaoUcLh/
-4a5iA6XxOpjpEowDvjjEBBFoiAI64yGhClOoQ9JNAUjyKO6qOQWnIJoApTbAvXgp6XiAIHTCBkEZ
-qnVkCdvDY0bXcy5mW2IYm7J33IyKS5w7l1MiyGw1IpyxwPZGRCGuYQBkXBAwMI0gUjHxhUSKBQCk
-2uXaWYHP9WoTdCEz5e07fKyh8/l4Q9d4GeOheRQ0TAn4/3d5GemG7zGwW2l0QUyLlhmWG1ZpSjus
-DhJkv5ddTRwLIqgiJbRYtJsCDV7B0hh8h6vgYJZKaGsPfu7DzWiofcrjTJR2hsW1sMiCI8CFTeGC
-KVwaUouzmzpeZqky6ZmR57XidCY9bdi9QVGr91UwAdBCehnwo+PqQ94fAPQh7ITYbTYtzBuWACKD
-OKkykJs4OB9YCwL2K99gc7Tjg72ZcLY8qmTT3TQuynJcPbc7GyhyaWpAU3d0C8B3TNgPDjSBwmPU
-cvFqKTY8gBIc6Eeg04xJtrcO3jo4khRFynWCVCE0CiCkJJyqdmF73js+1vdTjqI7YA65EqDhNpnK
-Sx55UEDnd2tzsjvNu9Spve7u4ncc0yldk24gtodxBZfYMYHoNK0vgUR7e//PUQGfbCkjApIQUUEU
-SUTKBQgXlA7PPYHezSEh57yg8Z6xzkVNabGMcsBwuLz0ADS/jNEy0IaQNJTTSbWTFSNVExIzrU4I
-IgEoKAQpASgEiAIl4p3R3XsPo7HE5A1Ne/ODtwpQbuCL6cISqRHkRpwIAiSDVXsSTaPEk4BB3LnB
-ccHmS6yeNrnCcB4AL31LwA7hUEwKhpACRUFERMFUNAAUCtKCfUiJghZXGIR0BQOgPgple33hAUCg
-rrcgRkIHib+aVEvErcsMMMI8JaKKHydvWB8zSAchCQYWUZA0gUg5g7V0ohCYwELQHnhg31eqJRQB
-u3t7cTAJ7hQ6pAOoleuHv0wIegA3iiafDICd0J2xQgUtIxIRAXAOfe8dR+4KaHP0l9/HHD/MG3UY
-LJSB/jmC6+tpggooiFfiJMSsvysgVkxDucVBGALvMhgF83lw89JDhcgn0yuVRU3tSbjAm+UhUFhP
-zzJkl4amSK8GT7OPCP91PPP3o8isTEq1UFUUFE1DJATaw8YDLDTEJVIUcO3B5mIOo0OgaNJrQOjx
-t1JqYCJKSJD7I9ICnk+JDyRyGnkBoOp0gHsyBooChQ8h9QvtAUgCJClMInsYAyH1e37o1NmmfHWh
-MdtppxuIY5Aht7ts+exRbmYqTdoiizCWkYgkUjEeTzdlyLQPVVOICgdLSW287rmCg/HzzgLISMdO
-TNSteCArlsKwFxg+9AONiyQDQj+gIZmuBEJclKaRwxOVHGZjSBChSqiE5QshudycJagmNqCkGHTs
-zpnIkiOnbKYsSKKZSSRIXLA6yqqAjgUoudZR2QUyjuh1ZsQkQspqxlxlAJERSxISK6KNnJrDthYe
-U3DSEAiqMk4IMi5Q+0iKwjzaqRnaAG7avl8kHQ3gTkqQgeYSiojueQNOilNIaUoIkKJKhWCGkoqG
-iCZClBKVoAJloKEiRKBKRaCCVQ0oGlU0WHOcYDPtVcBn3rsfH29x6u9fSUKeCKaagtLI7FkyHz/L
-5ctmqNIcbm6K2TMOmMDR685D56B7b7uoTAodI3ynWv1p92g+sAoCiJtgXKaEyy0DKZAHx8cJgx57
-PlQ+z2ZcgfXMQRZvS39G1leo3npphDl4ZJ89wR/o7EzELtDxVASW4cReZl2iRM/8QVIkqbbir7Ea
-6RCebsPz7e3td46DT9onUVF2RVbrnCq9QIQmlKEfV2rHgnPWhOYG42bITgZIkBIJwYBkP0iGwWP1
-kCoh2AH1+ssP1zRIeAYLa+mzTyusLU4pwJqhoAImIHRH98E0PND9VSwSF9LaZMQx3WGVl26vWlRB
-VFMzQMqKwfr1HaAGh/X+ikqNh+6igKJhIZSCCSEvN5gQPUvdKo84RXsgMj87BIaR64ZaR5knNssP
-0j8Uvh/Yf3g/zqnuyaoJpSiiGhholmD2F+JINIQst5bT+v/hj93vx0fSMLQKmkp/wh++VLQFglAj
-SvuMb5kT9+BIYUKF7RXyADc21DtMIJyAE2HWcFRQ8EAfdCBoFPHgi/m7IFJTEn8PypCpaKIQoSEo
-KqkNxui7HgKfhCRB+d6D9O2JTUT9WJS+nGcZ0E4sDDzOWCgNmhfwc5EUScCOExySIlEJlJCinhFz
-MTSTHDgbskgI/p/f2dnkYoNT3fMOsXK7v2bNFNDcQgHMTRCH4yfRMwJn4c+GmpJC/hgDBysVMpXl
-jHMLQ5ZR9yYE0T6bfDOh5sNUfi6okwv4po8/ZdyQqCSjKMUgJWIXElK0Gb6REa6cbdvMHnaF81Nc
-JjrP0b3iZmD+ePWziVxbf1SRIHJbe/nx4LslQXwA9EikaVu4Ac+YfFQ+1Cg/uiiKJQ6G9+KgeMtf
-WS7UO3tB/QBDft8dDoDY2NgOjyY6E/n8PQ9h7DvfbTuEDwH38sz6/eobR4xX6SXkehSMGf0/szFd
-VGVTvs+SOHfAPs+Wx7UPFFlJ0rEsRM/ltBSRarJpDNKUHwjS9LnQUbVoTq0k7QAquT3QPW20+zHk
-vJbiweOZH6NwuMsa1RdZO44UEwx1CbWyCCVrDfxO2O+QSVCmWpFooIgo72Sa7jHIK1SsUEImFPMc
-3vnzEIqfrasaQ32rt8u5FBkGnmTIETFcjCHTI9EXXOLrhESlKvA5hDSpScOEiekpQBJh8O35T/Y2
-EOPA8p3QxKuZmFDzVV+ERNtbe5I4WboKYge9CYE01dqgqZjgXImMwtMUzMrOPZYbbUn9yptzocJm
-/PKS2xBtow4p8Swx2t2SScwuoOiI2SaKsWtUO4v/JT0DzQYkQhPJNRqWb6wHV7pO8TvQWKLDy94M
-QiEKpS9SYlYxJIeGbQBfVooEQ6SngpqTDCniRsRDxPawKAVCRGBIIgnwlKClBA/LRNHH3di8hQ+P
-0bwCq/oPY+RJiRybZcBziCYzzZAP0kUEAlVQWOzB9PtFIlBREhS0KTLEiwVRA0v5VgwsTbJoCv3J
-R0VjaqiqImSqKJqpNLmTEunURRQaaV9Z1whTMhEEQFCTDShQIYIW3YcTMgdSHWwCD9XpB7BFrKDp
-pUxsAW2xk0VQlfztkYDiUVESAoUn0RgkSeoP8IUNf1oH2H6qg7vZd4bIiMyZjM/lLn54PtbWDSFw
-h0legHQIKAiQ0/I8j2X6/DBuxGD2GYPGSTTsPdJMlKn6Li/Sr70UWXDShKEQIi7OdIeQY1hEUqx0
-QmByewOJGIo1cB4SFf1c4RIp68r8o+UJpVqlpTSaXDJEKvr4ELeAnrOQ9aUEFcIMUYsTAFsRXjCl
-LEhJFVUQKxMRgPl8/M8g3QdDP7bPwPYSvSKNQSahHgHYQe9vQxl6fDfbRVFCU3wMOttVKAp+VF+v
-aVwI9zPvDyrj3vco8mnmtghCdDgfOOdhRaWEmmYEpqm2NEXOLyOCYjErqkoDcE5ySikj88IaQA/m
-BIhhRvV062Ouxbt5rck/dps00Wmmm1xjTIFzwQy2GIunDWmyZSgawWfTeUNzaiyibbl+gw3fzeDJ
-0wxnoH2Bmxtqn6Q0sNkhKmnDTYxNxUE1CUoRdBItSX8ryvKOzoY0znLpGZmpCkoGvJH4rMSDBj4w
-If3vx/Jfl/aNG3yOO5sY2Q/anNPubUWXBdimFNT/stTcXFZUZbMy0wSGgzKusRLhypcuUnQoKp0S
-hIYKVI1/7R0S/PiZwbprLctVHhrEoomsSnIi13zR5+hBHkI+YQEYIRKVQM7sb6bkAEB2eCxu8FvC
-DHZYQ3BqQGXQSlCiOBoqb3IHi+rj8IPgaMhvCBozb413KiGkSW2tljWKUfqw4pqO4Yj8eYuyHFXe
-e4y/hto4G7fOksfkVJS62+SUwgYET52TYwCjP6k6cWBwhidGjDeRV2LOpHA5hzwCyMDxngQh02O2
-TzN5yPHjqZo0JIoXkVgZYckKhmQLLEU6g8TgsODYKnW6csoau/COG2Rg9fTtHjtRPtJAoSIkKZYC
-EoSkVpWJiAiCZSSUkGZCFhJSggg3bns+Pah2v+8JCaSSGkiJiClKpMg7bdMSpgiq8RNIA2BkE69/
-bpWQRXxuD4lAJQkw+IwZG7Hag+IK+1339vtHATMqJL7orKs5iFMO0BlM1rdLhpEX++oZB38AgDud
-xSU0jvdAM6nOE5cTBy7MZ4nEfJTjwE7ZBpu8y4lHobeXPibQQjjYPLFYYekK7bGHtzi4MJpBQC8Q
-feges44RPsOucnNojCHrKHcL67Caoes98F6NuRFH85xIp1oEQU/XdiBVU7525D47ycPRPWAvROkN
-vo/P1F8tMkAs4hAhxoSQu3qRpB9zPcH7yQX2euIjAg4KjKEgVIF01Xf4kn777eH1pISE6ezgN/Cd
-3jhkDEov3NDETWeN5AZoSex9U3ThD+MeqLghwwDm4kNB7zCeRxOrdpk7VAB7DvDFjGzsRVdjy3HO
-uhgJkvewSCwnNhmNlDEgppCLqA4W/bkEQiigiIL1YCnAp6k5HVpooUur/DGx8A7UX11zORm+7u7M
-nQlOkkYOqwUZevswcP8kaGhpjD5JuwXyLAfHMW3OCdL4djtvEsR9UFmiHo3DkIfaLIsPeDAn8gMa
-5AzAyMI5AciP5tx9bxarsxhKCgFL8oPCBzEB3IaIhpqoHXQQOap6BCJ2yQtKrCyDWDx+J0Hz/2qd
-Ts/0A2v9/XjT2COF2CbYFPDIUaChyI0BDIQjeYEh27uRUFagFIgmHBJoUFjro2lAigToZGl5LJSL
-FSMVA1MjQFKRFAWstBST52JSi05pXOHKVG25xdGAg6JEUTKcyTC/vLBY8IEOJI29ayuUUKXTkjRt
-olMlMxjAaKEwInW0mzlBCiz2TF1ZEFhh5BiKJdaSaJmiYmjRpyhM4cocyDpAhUEWjTTG2JISGhko
-JKYId2a4aIqqiSKXmTamUiLNDceMbtkQ0OLsh3ZHpEl3HW7DthUP1Ox2OF8IWGB1jDofJ4fMAw5R
-EJBXCSiQEmBSHSD44F2Fc23FK9iSBVKjJ2IrWaoQ3Yc8Ld2x2hDuluWa5OOAs6ZGZ5MS5y4UXh0l
-RzsWc7FZUBB6XadJCItC4GsCgZTd0bisWEwUAbWU2yGg/b+fPaxTQUQ9MR8jhEFwjMhvrx45IyVg
-nAuKLMQChGRBdhyJGmlMvySdF3uex/W/f7e/OCJqbGiKqJp+xksAionDc3Mmlyo4UdOHbHpPDiUt
-SwhMRLM1TQTVM1VIwQCxKEQmn5yT9bqw1L9oecD5ttFoio1lVD7i9xuByjzN5BIWBANx6LsfgMYH
-N17+NGTJqHmwlQwZif3eAUDpvehFHKRFlQFFBsGHTnZNkLdRw8J9hD9qBMPP7QpPhBv68L0g8oDv
-DmTE88xJmMEUJiww77nLRzMCqiDHz5yHjOODk9XDiTkiA1UVHllhhln8jxrTnt3rInXXLB/MyYPF
-OaH5uHzPDnw3G+INp+hQV9wCcEeKLgj859uWdaRxtpQf3KlQpFSCERhIJlGl5TDBLSxJ24N+7hyS
-t1vrvHPrz53InmwoDp0YkFCVRVhBHXkIReTZScMFruB7kcjnqSYydH1hDke8m92k92O4AXbkN3ox
-4QF3lu7WEAkx8nx3ayTx3us+3T2k7iPwHvFMW94DnXtvbNO15QTdQzK0RSdNGTpCWee3zdn5w1g/
-Ng0tBEE+JOTIYdYHvewBcZjvqNjsDTt3ah6Ckqd/AZwVa8Y2WZPGNc2md2aEWKWmooeBTpNiibWU
-/l9+YJ5eS+pzc9KCauZcqUy3PbSh9JPR+KVBtFIiewHh0O7FDqn1StFEVCxBQ0kUgsiwl+19obso
-eIhx6lw+etGtGj6jjcfd76ZlmU4hOPiQ88DofKT09QPZUrtsHhSl7uvgaDY70puCS92EhTAFEDEx
-QnBTH3iZheck9zD32qiChOZz2nzQ5ZtdAgCiaeteKQksEtzH7Ra4wS/w9jQhzJvIsUd1jZpRqJO/
-8zjmsfEvJATduoiqKor4VtT91oeEGgpoMOhXJlVJk6JXLupyIEyKuaCyf5Ykcqbo0rmSRUEqziZV
-w5ygtFp3104VVOpGhiKgqalo1taopoqdFYitYqJStLQajSMS0lDEJO0FRUTFS6M0xBE7IpUKZ07F
-7DYUB3yg/rQ0+7a72NcgdyFLRSi/kzQ00MhCUUUA1M82Uf68UsVfUCQIanxwL8FP4rRTTAEU3DiX
-En1Hjg1VNoLvpJjlI4QipmaIo0N1ujTTzwfPLpGfmJ616GmgB1b9vCXxuR9gH8cYE47LWOD8E94+
-YppApGgkYIgOORwaQISkhpaQgEiIIKKqmOtRXQCiSycqiIQrKD8RfgofxlDd5ocePx+iB9kICFKB
-QK7SDqCm038+XnqFcG0tBp+M3IA+ZJIB4SQO88HxDcgbpCY4x9oUHZg+f1BpkNYegXfC8el8dfGB
-8kDlhOiP42EzmFqCknLle20uuAPmQsztygWbiVsE4lrsbSzGLN7WiSsVMPxmGIhxKeyAG+pz6HqJ
-z0HpQhQUgEh3zVNDF3wcYkadVuaiVCk2kJnbjjloUgg5BwpTLQ+91tf9vwJA9oq/KECFaBIqGRE9
-f1IYTAP5LKUU1KUpMhSMMgSQtMQlAQBI0FVFFSwkFCMKGECQD7oPjDRMBSwVNK0MRSocgKDDC42s
-JlDVFU00hVCdzqk5BpLZQ0jS0IUBSCRNKaOrhAxxMvXSKdRQESpUwshLREkQFE1CFEQMyNLS0Il1
-gHblybFpWpRAImahAqiFqApoQIhAo8f60MMxJSUFxGlaKqlaQoEohfIMOGg0SUxIpgQI9r9KhEJQ
-egdpBRXc9thPGiAiXnRGY1kcMtIbfv9WUzGg3FBDqaYXTlhcM0kQQmH8oQhcI9zXQ4EFJs4TZ7mX
-/32SwPowJoVn3Jf3fn+JgaP2X9+2bvHvMd+DgE0OcWrGsi17zfWGpu8bg9imH33CPFC63nF/jVes
-diRktwjpvLLRBJ5TlKmUlSCoqurs4qyEhvkyhcKBHqa/s20u67ndnuyTpNTZzep6wmYQcbBQyR4f
-xZJXGbhasZtuMYpvnN0sClS0t29Y6sNudCuWrKmZdOMWElWUM1VSKhxiGm4Bij2nCEtVya2LbqmV
-US+nQkStPlPepUldut9FDbcMYd6Hgj2KGJUKIikBhDvZrRpjNtE+fLbc1vMZU0/XouWoqIcnpmrm
-SZevSKKYPjW7GbKFcxBwe1nzWKvf8985h76gclkr5mTdMt0edDo63Mr323L0McQUobR9vtXrs7jO
-lct7dL3R8zBctdTNzDXZTXNU1OVgFNjK+QZzSFUReHsaFStlGVHauX6nxBTBjO4LHBMEq0kV42t6
-Zo0DiSRtX6qN3EXEK+nfL+pqUQ6iZ0jXzQ1iaG/cT8SPxekKX9InR3L6UxDU6oU/FlExCueSMlJs
-Y6IU/botZqST118cacnm39vtPrUdc5uWe3CXcp6jSEkLde7GeNx67m015I+xR39bNqvRmQUHUh1c
-VLsiRDiC2zCIc3BBNRASUaQaNa0RUlSQmFIPlEbtxqEgYnHhUZv7CeLrr0dXA8npLt0TfVNJSme4
-dLy3t9zD12wfxUnjYgWp51rl6NrfwKZFShk4hIjdFqzrmpNRCBCp1pQ5YzSWzD4950aS9C5LpPXG
-VJyR+6mJi1e3dnJaiX6TNUZ7sk21ZOLR1Hfuok00h70vMH6T987eos2MbLmJljttCgAmMY0oLu4g
-Dofld8H8b9enFZ5OlBlv2uFbnbnWrjF8bvVb9MZ7YetNqxe8mUePrbR8meCoUCiFnTiZ86x/N1kC
-EoRCRjB8mX2lUO2eS6qYUx6rJsY4EkhJCWKT25qjtzuom4t6U0KG5UX49Vc3mE0LOV5o1rcb8+Fn
-pLxpels8FpHnw4u465U1ntpOnR7UwXk+qzx8pCrlOqGJiTct3UXcdbqOaa9ddTX8557ouaYu1Pqy
-5S9X9ePPWHxJdsK63U8L1ya+YSEdN+as+H6XdZGmn5cOV4vXLlNZLFwV98mi9M3itfCsvJO83XnH
-IjG4R5TJO00ASo5zXBJRAlBCQoTRrvVl7ffX4gn47+3POyO2NCE23mtVEz8QlOCWJKHlSSrW3gkK
-rm5TbAKxY8njk7cVbXS1qVG2CyRrjxtcNxZ/pGe59c4fWcVVBhavpY36pEyl2qKQKGOrnZuzaozL
-05EmqEulgGGQTBI3yMnV3TrHRUQxiSJRQh5Z0A3Yi19XOIvCdMrTbNslA0lKJZISlCBqcCtWFSFJ
-J4hFCkOxE11ZlFy/HR2kI7PRmm3jjSNVGpqeukq3O+1vXc7iTZ2/VkEy9TKeSsm2zxFy9XPrBxOD
-NzMWVCZohjjbMC6ro11FrZr07QtyZQlK5WSF2uMrhz7U06wcrYGCTdkwQLaFFgqCIbR+DJxG2UFD
-Q4mdeuQWES3eirjOzrLo2M2TQ47uCu/De10gnGJ4kpPbiRbq1Xq+LpDQJWaHndzdRrbJShJXjm8h
-26cpNKYQrUZVlsVCG5mRe5807nXXOXCp0+p6srKgiUSNwhQJFKlBKBEuBN02D3q7LYmi0fSCllNJ
-Kdzk1amhMaJJaVLtlza8VJTUrHIhqKPUzKEJIahMVk15yS7/6I3UbLTHtsDju7s1OHoZdyyIigoE
-rAl5UxwE46iRzNM9k1LRtRasx5xWS2j1ddU+fL4zhqYnaV2eJ2ogWakibKIS53M4R4D5M8C8C9aQ
-gyF3Bbvq62oYtTlTKmClFKnA5pwkeIIlEESqlx4ipGGWm3U9cknlzqmWiqcJqTG2D1HQwN7rbRwk
-x1E3ZMdGx9sZVCh7ewnYKlN7lZY4jJKIbGEIUNu3GCiFlNKdVisy23uSlSPa749IajctRM6kdA9M
-LUSIpxA5hBMKOnyi47wySlKBq7qfFrKJWhsQoXOTKDa0gUimIpwwqQxHWb3Wk1EWYXMN7iSyplO7
-mVV1QZZZIzFhNI1RSrdz6e+1UbKaRuiXtnSKtrUz1NrVRlbmkLVyaN8rzqcPX3wmAgocMBqt1pcV
-whe2/SCie7rvy+mdXL5N8TVbkpFRW67r7W+usk6XMY/Weaub5vzh6nL1a7fBnNX7nfe/e3rBp8qC
-sCI2kmsKTjej2pdUvAJYAtQSkLIY75z1y2k5FCnjy5BkAqMEJpWSHJigcw2QzGDOoJqZab450h52
-uV41t361sytjuQ4UYYLFGHIdpIgiVSRE9Z7OIdjXA6uHp28QHrwPeQq13V6XqfXfes73pz0+qZzv
-KK4q1WqhitOC1RkJln2g8EvEjzJomim4YODCjKyhMhhzhrjYLBnKb5lhbfbC0VypREhw5kr6MuMA
-5sJDbwQ2md/X0pbUlX4mWIfg292soRR9fXHyoaGMMZPZUkld0yWFsJj04jq4guqJRLjQpahxACjO
-J0vPK1Xrx99NcqffjrfNGLMGLXJ1p2PKqdvnEaEpTUCRCEChB47s9ZXO67qcQgOQnE42+K9c8cv1
-2u0ItZgJx5gX33ufwvPIOq00LJxISAiJI2QZUSYNCCCkoXKueiI8QZTvc0+nlOJZh8VKhSlDQOmg
-nN7tIaPXNb982OQZyTKXBxNrZaq0RB5NExliJRboeHArWh281R8DJSUjbtBbyZ0uyXE4eBwRY+lr
-tNZTlxdgtnlcmJWPlAphTled10RxJ93cfVIIqs7XyzdyPCTMLzStbKW2qeWG22sWnHLpaVaceWe6
-Tjwwpxl3Qh1xpGZd88wk+5pNSoHL3TqhzNydaySC0AykOmL3bpV5re8Lbby6ip3rRUreIx8QCRMV
-HwybhIaGlFZ119/WG/pMDm3Ec9oL5qykGlAathjKhszGGJCopWGGmy8d2Gzuvym+osEQcj6gYcEO
-PUMBOImJiOGetlD0ngyMmfmPAHXkjomcnb8ySdHYxYSDAc8eLVT1sdj+1qSvj9n7kB+4bj+Eh/CL
-M55u9nsUXV+qcIAPvztI2rqCaW17WBmEPN8J2KUigxgmswMMRY8r+Sd0IS7QfzUeSMhBVSTnNlEa
-RcFOP3TGKbvBih4AnfnwU5nUdZjF/TOhlSUqRgDQgthmJczPKmsmoPJKZCJp2QwTYQ6tyPGAMxCU
-O5yYdNU4iqGSoVCYKoHDMj8rgcy1URKIzBzjp5M3FUrsKBThpkNBgGHBeUnYE/Sw8vC6Q/YPoh4u
-3pnbXQOyPs7sJVWCrA0HJ8vdcCEKhsZQUJP1VtK7KDqu378uSiJsn8u7oFFyVIKJ3dhHdWnjv6dc
-eTBN+fciqr2pkZxbk59Qe3WJ5JqyITbKpqBUdDM5D7QTtVw5TCgOeT1Y4Tw4oaaSKGCgmqI1g5jF
-M8gs/ktIoCIKHWhcLgJnAVycczWLMMymYKGymdjMeKhjNhczNxArMGbocknve+BDank7s9ekinIA
-H0coRBRVA7hTmXjRXROackBwQvIqmEVynMo5BHOcmD103MTbdASsOAG4y/skhLeTeEVFYLEXtCLN
-AXGL4lymdaFy1aKJhQjEvW/fHe3vbotXSYmVOEDgZum02MqmJWxMQoPuDaYO93N/zzDiejhnFgd4
-knEFwp0E7p9J9wGFd4ICnCAVhWPzpgiMUUQFxC2lgwbW0OkuU55gd+02wZpRZ9nQJFOL8cEsY4Qm
-vjSQnbknVuMjb850mD7Y0Qje56brutITJD+XQed7iI32I7OyiJvuvW8oieSG0hmsyLERGBksocrN
-uE1E3S7LbxzWVWOIoq4DQNnkXMFm+a1rY7/qDhttjqk8pNI0g6wKGkCE9NM5A0HpxD2h4Q9fim7m
-KT2lgYBpZw/2+a3y1evbyMgh8I9xT4ZiQYsFZoPBed6TDRAPRgEnIJIbXv2yHW3kZJcrhbjhaYdi
-p5FillLs09Rw2NyqxSbMl65izhabSZF98QWdOVgmVgGglZUYt1FPV13F3W+32vj8L5ZngSeGi7cl
-0S7PoJPQqnpsTk+ot6kF0K+wuFxw6G3CG4THKKLQtKjIapcPXWf5vxzkb2oW0TnnZ6wB6qwpwCjH
-OKcldOITRfckfr2OePZlXm0ISuym03fpdsHJkAzWUyIM5p7oQgl2qmG1DwHSH0alm97asOwnPams
-LN2BeTthNmKZPD1i9qpoie+UoE2auOCUKPQXlx0B4Btw4i5GPIk6kTl44RMSmOn0dT7bs4pYeft6
-FTY0Cq1onlrbXeRgbC8HFxPKF9dqTlqWROdlPjPZBQATDnrh6dKxNkD0GvfR9KKrGPPh78Z1arv7
-48cTz2I7kbpjDBRZnElYIsHz9PaDQniAs7rPMmjR89gIQiUooCWUppbzg3gg1tu/WfedZ9F/AcJR
-ChJlgHUlIZqHLbuxyQpx3YkYmhEQqxNobK7JFKEZIpHcj04TpQhyILkRE5J0nHDWhTuAH6PY4fV4
-FfGB7PZCEnDX5t8x2Ep+Hd2M0ZavnQoIOgSboK7XSVNsY4OG1hDWFN5Xb3Hb17kEyrkFzLdvpOzk
-q6Q+dpPrfWTCmyi5S447moILvnrs5IsV5HXL61nG8eIOWGJHEl6jnu7kUUXcdcVZJ9XIiEiWshMT
-TzyczIS1iWO6JLuZOnMiKs2WVneSOK4cWWS4lhkQrpu6xDevJ460qefM6ctwpR0E5yrseiwg5BVF
-BHeFPUr1C0iTqG543IpQtpu93nO60zre8G4ngTtEcL6mTk96RRPN7R4R3B3O4xCOFz1yGPIE7LjP
-BZcqTDJR/Y7nvawgIGOwcHbgJiuDMCkCySmUcttO88e7v8WdO0klgbpKeNOHyHliMsNCiCD5Xb00
-YYWt9C7b8ZnycZm6U+NPAA4320LE55hme64g6FHMMM8BwEYkAEZg6bIfeIeoNibJgwrPsk1ExRHL
-nvTTgVN0qIIoF7QqB2LPWdRsoB7OvNdPLOujoyG0hgyyfXQyH2e7B7QgH1iML5gsYNZqAGiIimqT
-wb29oiM9xMNIHLVusDnFg8Kk3AsL97yDwnx7wdlQHlHaQoDRIdu0zaeo3PBByUqjDg532HYB6NZd
-nRkkOkZhEQwDBkgQese3nUwETdlRNv5++lFT5ffSZ9tt48j2jZ72yHgkf2zbD7zIWGhwdsN2baeC
-/BgoaQ5MixZWAXi7szRmaczMxmkiwuV5X2bN2YYyFajz+HGt8xsiRI9fu4TOM4oiVWnBvrRIUg/z
-QSuoQeLpcpoN5O1DpjmPRMQSKArpEzG0bNsLhUoHTO0EZbg2u6bBHRe5IQoa4g2Q6EboyiJwjbI3
-HAZhU4LAIWBGoEFmsE2SbPdm1t0bO3JqFYVLg8UdiiOIvRimBGjY1UaUbs813MDpjdx1J1IQZvVs
-4w31c1baqJlkwKFAISUJ5v/1aK5uF76BnXFeDK45KqvKpd3MkNSzrQ2WJ8clGTEOz1q4qJBkOKqM
-ZRRC7G/KL7ZTvooKlD4cSdabg1Twmeqw9M9etSyOPa3xPXQF9YlzCp3G6ZHmhsSx+Is1mdVxsg0I
-XdPnRScYITmThGqJpcm4i06KL9TC1vuK3w22d1rtZ1mbo7ZSx1GkUSxwkKxYTO63Oris0lOldjEb
-XItKC7g4o0saE/7kRc+Gu1NwlAp05cMPJkq7KpdUKEJ9LlsSJdEj9dVq9KGjfNwRM0znWr3rFpX6
-mjIVNk4QAnPPQmlKIapEVbKFUuLWxLtyHhMwTXNhXlTMq9/EaqTV9PbyLikXQvUmiIpCUFeL2au6
-U5NPbuUHkcZcsm1cEoxxFT0nunby5kPC5xUNpe8fMC0TgmhoURFoXkzC6ahJWExYpzc28uynfCXG
-iZNZl531RvlOVOrrMUCXsTQKRv0pkpRigmaSJRTaPRt4JHHjapVSk8VzL7lIuqSQ5b7mZoSgTcHJ
-uYuCbYZrXrJLJKNUg6QKWXFE7SjfKml0daLE9IYBKgNIpQcVXDKnjgHddSdmbut7egmBaEUoamGT
-JBFxoXwow1ALhDScuRXBRqMwpF9TM24GS0NLG+iiSehzEmWFJTVLrBmxaNDpINSkXrZQ9bYYLZij
-KTXE5CSFNoaBC6Kt3Dq0JPFNFAxDQ5Yt48XSHvU6bNkzqpmeqqkmkRDtSJ25qcaJir5ONxSeSiOK
-NI+KMMZEdp2NwJAkKE/SxeraR22SanwXEvXN9VfHzeTdtiV+tTZFo50zFexxaIGYyZqY6TUHWHMm
-0WrfQikRVOVFu56QcRUNl2xqDzbT1MC3vxMvWFcNzarxOFbKVIsl322koMQkmQ0o2zg9zBSmZCUR
-sbSMNOVyalPHdBQo6QkEblsfdd8Drex7qqO0RQLtPrzU+VsCYxiMmOWd71oULwQDL66zL4SaJV9V
-dFpeZWes77h4g7Rpc2ylLcYjarpjF3jJRtcOlMlEkvU04lMmXKgYtDGE9ayiClEqm+jJW+nBUJG3
-nDVSyiTklEp8VqT1N7vKbrFTmet0Wr46vU2sQ9aXpTUG52l2VSOINkQXuSOXnkVqIglkdmFrC0W3
-kRAEIpFAavHIxDUUilG4bLuJklQKvUmlGzFBBFwRShJaq5RXb5fc56YMxO9ODohHpFIO0BKDFAeG
-oBnapa8nTmasY4EHOv6ArIkvDUFKqbouo4dKb9VVtr2o4aN5uVOQRzU7b63lZY8sqzQ4kzjY2A7s
-pFAlY6Q2spptgS6H28eL0qD1l7mj54N8O2QNQnSTVk3xxk0I1nEmbSN9sQSR4pwMXe7PKDqKVNMM
-erCnXczg+oKhSHAvfh7vZExV5bTxN9dspBKOK4y3LSmE8XtHNF3WndUdKNpIN2/SyECRx+OXC868
-iJFg0sIzvgqq1I2rQmkWi1SV3JDrcxUWmO2NC9PLZaFTi8cOxNAijinBqhyOMUHoiO1BpESc0R5D
-PA3HnCukuOGeKXaoCkUlMjUlEtVxuXczAMiIgiCOyB1Oec6nUEylRBqPRqDw29hcFQo4DEYekWoM
-YnYvcuX0gHwHkyHt0EB7O40odIBQChQDGxDEnhJUUZxcsJ1Ml0zOe2GAdpFB5xGRqlT4B7obj8k+
-rkU+EYHcoWzjvNX0RWBkI1lXmKHYSZVToR7uXM24wYoPj0HYojujiAwD0A00Q0QJU1FIzUlTIVQJ
-QqDCkESLAyoQyDBCoQVUiUA0diZBzdg6Ic41hSYQhhhxIRQKqRlmNrRFIE7JEFTnOnWqgkNLZBKn
-KojlUUREUFBVFWaCiIgKiYiYikYM9Px9/NyHHpY0NkI+QHdvvcfmnjtWXvAUEqcckkakcWFDupCQ
-U/tipik0221CiIldsGYAYOyaQjNwgYwA+AEARUpEqUsQq0CNR7zGnMDiaVA08XgcBXPlgwJvHcIp
-/bG2SmDEgR3G5Pjd1qLl2dQaomNbdVKzO4Ck3PLwVk954uKTw8sGUPGwyWLOwwPzjrXrBYgA5JxQ
-DqPAqUqkzNgDDRJKQBQSSSSETLIEwBEwSkJQwZTtJInrhdLj6j546geSAbXymIpaVStMcyhS1Bsf
-uK9yhNk2oliHklEUm0BQLA2AvmD18hsUT3swQDk6/CUKKUetgP9exPMgaXHaa5xl2CTjvsuiC8BR
-SkT1QAnKFUOqFE/GAXsCFDbI8jgTX77FcMJ6hDydh94SnBOJH3bsfNvosB5DAhvApN1xsgpLz9a9
-r0YRZxxAD8IZA95OgrKckMRry26pXhAfgXnkMaDzcEydiPmWI9HGskSFUul4gugBz5/Z8rhzJz5P
-fCak4Piyg4KZQMjMbGC90RzvxQhw+ue68c1CKs6mO4jp2J8LsApgRxaLeoMIePYKhGhCmRc6YzSY
-uwHseAd/Ha7YKRKELnzN8aBurw2ADz6O+UoKoClfxvGySU0JQ46wDU8ZdM9+D8JO+E1Y7MLgzgOw
-VcjkVgDS8NOs7kjTJXJrr4ASyYBe75ph0B7bG2hV0DqKEwwbFTgibgHtoIgCJIEA+koGH8sd+7cb
-lPoaqfRCGhBg+JqnM2nM4gaIIPvmnkgH7mNx3EQPIQgEbUf8XT39OxEPbqgI46Sk/G9ZktXU4NQN
-tymxuH4p69iG4Ic57IeGBuaDlY0vy8PfJN2AJ7z4OT97ICUF4BkmTR6r9BaBGoRYkZuYnJP1/nf9
-K766kJlt8KK6R0I7F2TyToRW0wUdKVE6Y+0PphSOlBzV0qEYYiUB/ehzChihBGLivmpg8KYaS64+
-LTbWneA+rSsMNGnPd0lfNJ5jh6WLyGPaewiaGlliJXqhhqxSTkk56r1pDkhySah1td7U/T1zoteF
-MIsmI7dDOqw1NT2b1n27N4u4ydxiu2icddjwNPDsVweTYbNFivUrGkSjUIUTWjVxpQGUoCJqQSkI
-hkqkqFoClpDLVJG90TKKxnSStBiapXhM86kkQyLL5Dw8vxiS+9r1tYHKK4+0FyNG7chPUyLgmB08
-TgAQgjQogaqx1zrixLdGeD688HRiTo2VZCrxDk2zQolFGCmMc7ZKLEoCy0yaU8Q6yRqBWgqd6qrO
-nwdQSg6hTMPZGkzKIuSwliUFjmZltkiSlAlD0zlQVNTKnTLQrE6FLi7bZpZIRFKAUIDqsW1d3M2i
-Ra5dqsFqIhht7CighCUYooHi+IDromnoIM3HPFXAZlPGR9j4eDW5wXcWfmT3i0+wcIEdG1gxhIdS
-+mU8XTTE03gTzCAyCHeo0VvURcYVGQp3uilCORBImiErRWAKCkmIBU3SlSkmsu9Nc4w4ESIYiBC6
-XTHtXI2aBkekbhdaZwpAVARfaO4To74R7r91RwWBYSreoFSLAxJCsHZ5uybvG2YWbyjVtMGSp6XK
-tAcxgiTshORh0xkaURCUNQCQ4UQkdXvlRkRcWciQRqdog2BhseIcnlGCpiYj1kLVGFf58TYR6kD1
-wCehLTS0pTnRNuBFMwiBSgr4eedUDqNiGwE0eMg/dr8jnReIxlv65wdU0xrFWnQRLQPUAGkQJjaH
-n3oYXflx9tg6Blykg9ZYpdfiCYg+qT6pBhDp+fX4+dHzt2mWI56606b03yeziYTMfoVBNPdpt99/
-DIePkJzikA6Qkqyn4woe4dA6JKn2l2ACeQAap9r44QzLpCu6SsSUrFEU8jMNRJUkBRNTJbZaaAIK
-lCAlQidNIavbTsB0iEAqcHHbvPjyQ0DiEI6X2vqXpvVtoh3dhIifxYNlQpSs3JA932dRVEYiTUgl
-FE0lFAQBAVBQMRITD6AymgCCYqiVEYkUppQw7441MJQUUmNl0oaaBNLEIUGlMTQLg+w4oD/OAHtO
-an1ylErIAZE2OiKWERnQ5CL0lD2tzF/fCUGgCL6k+dNkk+cuceWQow1+m4/Jn8nFnEh98LD7U5p+
-wvRPGOtccevgI7eogqps6kpeN1+vGqTEFaQbLLESTCO/THv3GoBndIFr+BEDD6I3yzy9FPhFtCP7
-P9TNz8SRaOoTsQFwsoPS96B5GzicDb+QVJt0qgwP2T+nXu12FlYDsHzdA0B/coyAkIRo6czeb7IG
-MCH5HzNhVkNik++0UByAYxBnCCi759yntB+rLvITgcsvycvVjC0y42gY7dPMl0pk3MWpjoOPkIf0
-If9ybHeef6TviIX/brTq6org24XGJXWSv7KHlHg+AroRFLUIGxJrQ4yf1p3QecYiozspp2FJ2qnB
-ghKdAhSIEC+5A7O+qKYJDUHMC4AgOmENjtkR9Hh+dx4C/e+9n9ZSnO8YYkhwTJ8vvPcPxy6gSofF
-PigszJTEgUBPMbuMhSwR42pYqQl/XskRyNSkVU96Yp/cY40n6Dv1q2x10x4vRJHQeJeC9Bi6kNP7
-2DuePjzuMwekmv6OzPn04PGmeLD+F41LrEMV2Ixegxemb7TUNPR2htUip9h5eUD0b9SVokURIWyl
-ay2ELl2roOHqhIYicI9Ec8Jzm3M0rPu+ru7674cZoTq+pXSKRIu97ZJCSyUWJCHDWJsomMESUwSS
-GCoyQen1VESHu9W20xbUmIt7sNJvP9UipFZ7aTmnaFKjGMQooQDrMA66+tN8AKRTXKyUJyTTaUOr
-MZgwFIiwQTuNrzTTjWfaOcy49Q8J4V66k7n0Szvd0J4JQoDq1ToTSFU0jS0DoxTWwU6SjQKUgU0N
-aoDSiYwZMxQRGgU0gUFJQqT8WXbyYeB7aeYvk30BR9Uqu57rKrv8F9kb9DfsPBzQceWNNDAJreyP
-pPildhzFAyPc8wTAb4jf2HZp2h8p3tBEEGAllc8WDRxpiYggpJpqaagiJCLip139Hnp+EgQqnaRj
-QRZ7sIp+DsCe3XPLVVm0227OzZjXYbsoc2HR1Nlg7NMQUbUvbg5qPaact7javR9RylNFOUodso4E
-2huy6QUOkJ2sHI6zSDP1ITUMmmZD5oupMsiIRGzusMMOoUPXKAPQ+kJQTUB0OnWJv7S4Hr46HRYt
-se+O37PuTwR6b4cpAzKSnmpNlJuMD+2dka1yxv7ddCtAeh3/lnHFweKw9yn1jNDQoRD9Px/rne6k
-N3zkSmL8+eYwlCcJCghF+eR6kaR551wyJQbIBNACPfBSsJBBIUihHkQ5I1BFCEUwRCyvdIUAExCg
-cTYbENlJC0DEgSsIQPs+r8Tg8TAKneXe4af1OTjEKWBvVuYB6scJq9OQv+H90VTcvEpES9yl/Ze+
-kOsRZAGNRBTfSd6gSfWqKUXb2ycvVFSrW1CVB0MiOLiilmsi6ZvqSo/kdaDjS6yabbEqC1inqytV
-KJTEuKDKGNCe5GmS095d1Y5JocsyIW3eQoSRLHbzMqrhdVY9UVZwsdbvWBBCRKkFtCIhQCo0oDY4
-NDO94bxC0Vihgt5uKJQRqnUtSwQbUNBvSoQ7kuaJdNRVO4tRKJdJYgsqjbJuywM1mVQ5JuW4iVrT
-u7GKSjK3U29y4mXTu4rFljzS1JEOIi7JxWIrE9W5qMShAJWULKYMNoL1BpeHuN9ttlD4+wgFk7wn
-qD1ujuZRAGtTN1KyC1CtLb2jGzFK2SzDkG4hEbmBhqDkFQyhkmCDcHI0BqAQo1CamxDcZ0xtX83R
-VPMh/agvtw15tt3f3fNQurLqclAPkhIUL3wobhEdk0kSUglIJuJoESJCLcnb2FqJ3CdhuuJ59mHE
-FHVH2d3mCDwJFUPNUNfEAfhj3IhWooiYOEUh1bb/XJSaFF1/Epw+5hNGIoIeeP/lsjn/dqGR+vfm
-zzsUQFzX2+Opuzd52kRn6XGDHILGHLy55J7PYF5v05CFkrOYw3SSnKw1AXCn4zwvaxKNLSpQERba
-2MUG9+j/VAsyEQIlAUb5lTj6f8/z/03GR/+///r7P9fYPzLT2v/D5tZJ9Puj7hT57+n5M9e2fu94
-G2XyFP/Yo4UZOG/5CuG4MrBZMHIcqCSXULlKJmFDDudnUftDozQFmyj88LMc/d6OEVH/Hvaug74R
-S4yCa0UTcKnIqfpKlM1WWJs2uurU25Po9n98Fg+4cHbf1yYnTKiYh5IdWfHOP8l8jPITC8lcyKvf
-7VUf4/wz4ToP26HlwI4hln27UFM+svirb+X+2zPfvzh3Aj3VTUv/ZPolobdoSuRg5EyA5GXyYC5p
-FKzLVlyB6S7mXLJKZ4HiOifSB8jVVVX78uKZr/+LuSKcKEgmlbyggA==
+LRx4!F+o`-Q(4%dH8BC3M}Pf9L_h$4|NsC0|NsBL|NsARLKq+lJT&&60Z;&7_}ksrts;O6>}$1GP6o6fr9^gUZLf9Pv$r|!-r3slWKIjNhV31-
+TMgaoy{#3ao!3HYd#(lDH@2Nm1Z|hBROSY$wx+cnj8v-o<=lOn>8Z)K!jLJZN<~ElQX9KR000zG)_?#20Q;B^LwmRyQKJX|kz02G>n5`--Q`l9
+z2}{_pjVS!pI<K7N84lVR$9uPm<bhq@1JZZ&yIY6=<9vEvA(u!dv^@H@Xm&fnw4<v>)U&+gVc5AYL=dWbOQU{@q3k3+cxRSCs!-DiI~=nO4+U*
+byA=J1MjW~dml=1FrC}GOET_&>fG*qfx7_HO>0I%fv>Kg8R+ir+d6}0qi&8N4#1##2Q7dw_B`cvt@LX_Kqv(TV44qitZ8}RI0L)KJ79QV+`j95
+_n<{x_Bq9EyD>srYS`%At-0C>8*bX4O&2zRPL?_zY~ER&ifEN>gI?yZUGF`6*ud<2al3TUJFe%fd$%t(FJY>7)!VyWY5}IqZua6qwu)1$D^qN`
+w?nP4Is>b-RjRZwC~AhATfN=tI<bAdc=c{T3$y}iw|6*B?XtV+<vKlGFwh-vIDo1F5iXe&LPUvBp}Ou}-gpn7(cZzTdg^zaP$>AlPqEPoRVWly
+5JDe#Rhy$lQ@d{B*FnovHI?WC-MtQ!yK7YRd%fBm8CWj9`{b+|Xg~-E1PBR)874*)+D}0Tq*K(`o~i13H4h{JXa<1L0#hJ}K>`pEGz8SzqsfIm
+C!%Ea44MXvfIUC}0000IH6=|YKT~R()i$T<GEYxXMrkumPt`o8^-R)cjYC5X8A0hZ&;ZafFh)aqo}iOS5JUut<xeT<r;2;hr|Ku9^xC25o<bTu
+H8ci*(UU_!00000LXsdr1jq!_Nr|bGNr|-8HjOr@%tQ}RXk^G}00000B+^P`n1W#ekRne;lz9a7O$`Qs+JFE6XaE2J1B0)(AOLR?!Vn<>c8LN=
+6VlCI-?92k!(%@4+^RySFY)vKt`GR5`lD)tpH?HomS_7J{u@YC%+$#qI45YX8zR+93Xz+2CpSddIVw!x5163vF3<E6>Lbeg7C+*z=y!yogqN!#
+&Ori}0N3CtnnRJH+C5XKioSk-kemx~$_kha_(K!j?d*AToj=?2@16f=laoy8J5z`E|G`)+6{$xR6{B`2;<e4Z`n~l<hwGAk(3KK5R18h%cu6D-
+@wDUv6Dka$Ti$jObx4b}-OW{QNhac6Q1Y&3RM#~ReYu#iUUsFvFEdUxylQz|(Y@N%v?9bWW;yA+rNtZyE|82Ja4@PKNFao{C;W#IIsX@G|95j{
+?B&RGV>efURc|H^VK@(uUZ>)wQ{&tDu)oEm<CYSir`7xA!g*rV^|eM)o%IICCD?v)Ym{Bm0kQov&88b1a%@H6R5Fm(Opz~AOf!?Q<LBN|=TI3P
+_YQq9Kco-VPmS5(#l>w|&xR@|GZ$~fH36pu$YzokmoCm6rlS$#3$_01kMS9E{nYO~pZXVle;~N2e;#e255eJn?oToP6G_qgpTu)^O*X_8M`$>q
+0umZXcG{2FEE*zc)ejj55k1gBP()u@{tJl86oTwq&*R98i|ZtR#=Nq()tv=+*hl6+xROW8J`4hcGb)GxKac4vJk)={t%E)qL;OnV85eYB4@nPH
+yz!UIDgEAj<KdkVte$@N7BfHu5UD;Yq2g3{0!YCIPqES9Baf7UM<3Rif>VXS)c2i*+Vr&-Nl3KVoq-xw_LU%4YW`c?Ldy+YwpLu>Bc<rj#>lLq
++fpNJp>dX3Gbo@9WOY=joYX)-C|cvo<bcu#=o``lW#g6Hz=|dH;Z2UyJg4b{!c$a?0IS`2!aAUpc*+n6B1g2Va@1=g=8>~ca~rA;T@MtC-8!kv
+Z^J5?M{fUS@fd~E=hLgMTqHj)@;;CazewId2{87c8{^6D_<4RWZ*2}a9T!yJV@}Vr6~25L1vq%91cf45s}y1srD&_*M}BV)b9}w^i5lb@VS9&<
+FN;n;;Q%?5t6zIuDuo#l$v|w}R-#SO)>aD6tYyo!USf;%=&*fzP8vyMG2H$<wTyQreOG;~nU_7hK34k`&o-4$Q|_-iHj5NDc%U=*aGLGyq+-5b
+m!9A-Emr&B6cU8F3+Ppft*sno$|ALv+M+AH>lwL7KaO1M`H)WtW~lx75-MitD(+6rS6|j~%19AW9+a$G<J&QrN~LV_ym5e?CQNrfotM4jDw#xx
+snm|9V(6tTO$fDnx|26%OI))vMol2=SrMYpeK6yC%*QFeLgcxpXYfY-|E+6`{%Y#nCE7o?gsn7$i#$9#J7;dzrp^e4CS@0x#BkLeS>KgP?GfC5
+{E?A$wA$@4Cg=xyez6f(;|0Fi8MHz{vrBSuF1)DVtG#6gT-ispk59Ka*iE7zNH0!C0U^H8+mp<2;)B4nx{0~kYVq(gXA9|Mb{;jGhk{|ILmC(Y
+L1HvnGcv^@F6`&$Hd#F)V@Guvt7ih<`FmO0%^hQ8YFSrI+RDpNSKTjE<3JfG@L;AtXWXOu{f6AGqI@mG5%)i45Qi=6tNdO<68Fi&yoKPV$u<&h
+oLAv5t*6E?NuKzo95LP*Dtx7`t<c-7KKL_SWlc&>6|ZmWyN3R#&UyDW#~=rGQ9KLmX?5JpGt0B4@^OsZ4VAPp#5k%iivy(!0Z_qImSh%_eZ7PO
+9QEkG*4f@RJ>zXoalWSSck0VgKkYe1p$VX=aF&o7Z}Zv5)9U%rD)!&~|3CLnAW8(h*+PTEwAn6e8=1f|fZWVjb%GAzy}8IuVbaSf2&fb-#Wb*S
+AhL|<AG2RjVI&rso|AX*F-sgZ&tCq#mp(-wluGkaBi1;^6ni}i;~-2IH}NU~1_k@K5b8u>5V7Rl$C}Jc`&=>W3eBYxA7M00TrQcxFv^+nIX6QD
+9Azl2O;JXKwcbq99UsLppMF`CbIk?KSfaecIvhVds*`JM-8t1)WcEB0vF8lmjhk4Web!Gm<rSC39-EmiImsq_hgN5N8)=E2xNb#CEa}qlimuJ$
+C}h4XlK#)B@`E^>+|%nnCtD^Rqh?W+9=v}(|76l6(b;WCI3y@F*+7UglS*FXo|AX!w?``eb;p<U>y8Y)mesbefl)Etv?Sfgm$XJd4*gXNF`Q6`
+0%~fC?b>M+L@{vWVg1@s`DI#7Qq0m4lSNfYw0KEb`^^PmHRhIuIh%ZI#yY1wW1gAWFI<q>>s3;_E1vf4SRJ<!aVgI{g7ocV7@E`ymqk&lF2axm
+4eZWEJbcbis=5(_%vR#q<2g5&!YH`~=ROdP#8qVtppXJBTLwdZmk!pMJJpyN04}w?Bo^0Tv;_4{Ev<<h{e9`9o77`|ZPhpQsq2`VoT-YqOn0R|
+S#rGO?N)nUxET0__bG#ZlNgaTOXPI=zOk0JzRv!nd*zwWqV--aWc5*#M~FW?vsCP;eP4z0Ul?8$oaHTV^%A}6Ql3+z!g_Py)RVB8VCK(K;t<SO
+K0Cx7d<v5&&k)LDwo<eX9CRh2oc&eNjha$~TYzu3vdC*88&WhOnR6;L#yR4hHzU$N7kyn`IdI}rbJve)#0W%{fs409CJb)WU1cepHk6i9SXOae
+u=gKm5%>T+-j)+3{v+ETo2Pp;M8NvcB9E;CG8ABxWPM<OC?teN!zMiS_p<+CABKwmImXxkV4wjq%rXRAvq(XnDCitGslgQcRMiLBC^|%A>9qZ?
+>puLu^thP9fL)rTC}7PpR9GW22E1MB9_Bwecx6DMBT$73ywEajJvrUirI@rdt{3vL$e{&jQr+k2ht<IA>y<Pzu`7}UyQ%=rK+qxx5ol4A-clr=
+pF2LEUt0KE;i*5J9a+KL)`xQJb{Kd?`~BQD+cynLJ#)=a+JXs)Q^$hN0K}=QW1?%pz3iK02`s=Am|`&jG^jF&e{walqsNZA&LVIRF$X#h|20vv
+<NPmyU__1ufhQPf9PO7cJZW0xzORSa>F6bZ#eHP!*LxdnL2ZgOb`}SSAwy9JI;ho0n7V}-0<Rq(i@DW^@8kIdg|TEr84!Vwos%NM%nh<G4-8v-
+P)X_;zXcvHZeXbHp=auzGM+!)$V0(lW10*Q0A@l;gzQk#+RUb8?L^H=czDi1y||cen;yL@d_rNU5ju$TpUJ`BrYI5LKpnf^Mt1H*XgCA#_UUs@
+;iUx`$quY0Db$4+DZ&*4jI$7_ZN^B^Lpt7Nk$Tm_jDefr%!@#Q%t}%bV&^(Iw}~YuVGlaYypsiua$h#u@P$O@8s4xX%^=cuiU^ScP=o}aLXby8
+Ve#DGFIP<NOWV&4`m>nR88EJOT^725j_M+AP+aCj#kSg21Y&|ExeG`j7<byn`N98JsFFew1whx=;~+dd)X+);kI2uxw?p1bhbn9D(Byk8V51B$
+Q!|I6a^51eni^t3kjuq|hGCSW$G7G87=;xsM1bqJn|*yNneGYjrrBsf@<j-u{?!qurgr1TFDofXML{+p6=5JzBt{49#mST+Cae9^18+S1$~^Tx
+$8KnQQ=(y8CMGfubtaq<Nl>>e#Dn?=GX1H`Kg%jl)BAEIMyzCLLXDVb$gu-1#zO%6l3>h9q!cJLw=$C;fFxiQAf;q9bX^>?5d@9a7$&B^jjxP<
+gN;Lkkat3)7DEvJhqtE9JL2n5%q&%kvqh-3$>Ev1D5}5|skFq(ei>5~)uvEHo!MOP0}wcC6-g&il8JE4A9@}BU|NL*2q}{PEVcWb9=mlOt(16S
+KZU=yk6Xi^^l8@ek%rU==`LbV+1>HJPhbxTa`;INF*MsPV34Y#1rSCoSi_WUQn;8jOfsyBBVKLBr5GimQtFl(bT)8Wh~>3?smsJv<*a$VeA^IO
+m=M&cNhZ0zYq!Gp&KGI^I+_b!Dv>ma9Ld_0$bX1;vn?Fo5@u-q&-8H3J!oN~067NWfT%U)8AGFff(BX$pjv6Iq~Y&@N+C&-rYgmPpkcwBu-U&|
+M5~(>gtf8l_C0AqTAkthH1Vg{+^du?arVGuCb|!7pdRWkAhrABoWnYqz#!B#j5_s!O(=Xic2wv?Ndzm`h~eECQQ3-UV>TI-B}nHOq)15ug%ziW
+HX#bCBf)=Ax*%b5R6;Ls1KWCx#JP^QGQP;=_E=1j1c9%{{)d(?=x~0&Bd|vTghTeZcqbJ3{ZiX*Qt>k~E@~vZ@|12gd6c-(P%B(U_h{kUpnG*U
+T8WDcPtD!7aV>C9d&Ca^tG`c%N%m(DU%%e`Mk-Rx9ala~!dZeANiq`ICCnzJM4iSHC&Z=K98!v2?O{0E>PZwtoSErQmNYb~zmY&H<y8$==>eUq
+G~l!|aCasn$Gy3Mz?2BR`W??ItS%sL!t?jJuDRK9_T6AQ2C5y&n(Q1M&fW%xe>#1JSZO=^Y!y}phancXPKk<TYK1dkbpoah0!ct{ppX$ov?yN=
+Vky9a^)o?~>vrPb3Aw2c(n2G4ndn+PbYMsdsHZ7cjjqU4N(`<>8Ac3T43;+q#Nx0D4=y}S<>gGQLK6XyvLJ#K)z>@1PLpcL)vgIwSm2TbMn+Qd
+v}#2UA-GUf5T1VMRP^4>m+Jj+B~dvZN-?-(UVlaoniNcJkU21npq^RqdPlUKA`ev-k(g_?aRRo33JEAtx^Qt>?al1Ct;i&TflFt02n70X*QlG?
+^3cZj^z(L<FDGXasMI}EoAH~v->W3~J9h}2+gDgZTc7~~G61FY@s->j63yL)*wd!4jYM6qL+lWUM@CufV^gJYb<cahUq2HY<k77b(X!SmAa=-B
+8f2a@-AumGW=6XL+4^}vU!>R|NmQv;RjZ;Qf`ur|TIiTi$p@09omiulGg>kS7WLyg`Oi-H`rNEqD8tw5U>dtPS72&XPR%u>s9`x#s6WpQ;Q<Qk
+ieB=~g60Jz?MHzMwQU4zL|`{5+k$y!?6hDsPUKXA{V(spGwq|)Tc~e<Toh3hOzC-uS&)!~Z7`oyufaI_b#(OlbiW=abKse5iyp%}dkz5{peZXn
+&@`A6H>pR~GfV}H!poRw&3Wr-r`KWQD4sqkzL83A3?7r`*{mn%N#CvYg2EVj;fN_*d>hDM<?zkO%5ZPzHE+JBs~Tu+G{k88QLj&LZ5t8=$Wjnc
+iQS;y>|ZJi;8;+D+PXBNf+#@~3CGrl&`NW@>w@L7xLE7-;Y7APLd-QWR=%U*bAQ}-*eUSs=MUU4RsyiZ6o-EwHCRE2ndzmavXgWt3SDwlZT}jz
+*&1)_{5LD}ClQ)RR4HPH04T#MRxF>3$c{_s`JN<?$X70@w;j#j!9ij|DikczeKL<HV<I~CT6;E?#-n_uZbHF9^23`bVihv*{ttjPjV8hrB49;w
+lc3Cmay`&#Q|zKtZ4%GUa%uIB1qd|y9%%TUa)r$%iM*~II1nU2l!k=+b5wMKdurKAHk1lfDNqL^_x(&?qlvVi32pr%PI=x*?tL=^d$xKWMRB^2
+LJYu&pI1zvfO|k=1;OFl1w4Gbo2?Wrq8c43<v4Kj-k-D3KaI?j&p|JPi)yI|C=RA-rC4S_V&z#!XsQzKWhY`a)zzHgmNQsy@=$9SnxG#A?-u~v
+{&5UAp&)Phuu#$L3{dTOV313}QccSs_-q)4Ua)hHB&<wCV4^xzw-SmKqN|A+A5_n4VvB#%->Ep`oI3VS*!oy;yFREGZMqt+U5#Hr7wuP4R7Lw;
+8irxlZk)bcScN>iT9kI)ib>BuVxp2xQxJ--0jRzpA`<|H`NK8ukZD%LEdBRKWlHg+4IL?@FC3LP7Gdc=xrSPpJ90iZsio-r{+#FS{D8#TLdOtR
+cmiOBNo11(2pTOM{6BfV)A{S5?W2S*&H6jjBD1OxPyxh{SLv`M5Totr>ArqlLtX?@_Kh0*eZ6EMGRVD)J0BOYwP8~3oy#^xR-_VTM8fw5RUu{$
+B<>u%m|%qkA3ZjviXAKS`&|PRFJ@wc0fK>gwK`!{H|Ar0X_M>a%-xTBn5nS{5luuvS^|bm;)21n>iS+{BGUyF*gvr!SJV>@-{!iHRzqTYJZndr
+t+NIiE;)~5tgp=pv_?p0;e8@_zB}>r#@#{a*F)UU>h%vh@VIMas}#)49BFQ{@@|zKIh7sTQvXxV!|l+`UZzn<!IX{m-*vQRhl#cY6T0KHx;YvR
+MV$(E9%3!^w8&Kg*GrEbHIM>Ksb0D8&qp3nWR_ZmM$W67Wx`TXlflB41SLU)NNMNrgIq~VIZ9CH&4tFZ1Cb6nYuyZu!G@0W*~n+Y<W-r3r4%8C
+jHw{c#<6M;4?5B_{$brNQaMVXZt>PWOo@?aT{X_EQ*sfsJes^hi)kF34}CEX=qZ%gwPLyDvj}r>Hv_HRmLp5L2$3M6RHkKRHk%sgsKk9v6#;;c
+ZcKO@U~)w~yZlb6E~!}-K6hCT&N~oL<FHoJizG)ZhW|!x#LWU@O7(DNkkC(!ts~-Y4I|yPx|o!5Po${%ckoPHvmnLZ!~4S54rMnWE~9kMS(mgs
+<%{}vZ{vo|r$|(ll`Gz^gvsa9kJi+F_6n!QRh`tjO2Er#f+9n%mGf>hLCL!r22R}Z4=@gRyTL<4RJ2h*#vBKRjwOeSV~J^6jFN*ZD)N2IB*T+X
+L&ClZvYnMRI@71GrgbQYsCqJ7sw@k;YppuOaMoj*qQP?1O2^6&xP|n$t!5yu^^nVbRk~w(mn>UzL&OB>!&r-%N<`RF9IZyMHkr$;*^;cpJ7m^P
+T#92ADVZi(mm^+)11Hq^%zVA?$gT_D74*T9F5-vo09X|e6lMK4NRerFZd(+6^E2QiK@@o^h`eX&rQsB)kSWthXEZqwtH_b)7Lb)IFelQ_IE!W>
+L8FHfh?19-WZr=;w<n^X7IS=pj>K{xSXpHdt|XbnxgxOi%z4%Wht`VPtcS1pPdvVP$%r1adMpt0Xwh_t9-n;R%+VXvL?PSdq_Z#P#N3p@UiA^b
+3C<l!C)9e|a{_}^fMr;7WC-(Y57|-997~BrehA@T3G(99ktj5e#)GN78yuGq&r!i1)Wh=fu76K<Sg{8c#FnYo=uHJblN=4iVltOqukcM^j#=J+
+381j`ek-=BKzzZ+;s&BRo*HiZp9X?zCz8q?LxMvTWPdu0%4wL_l_^ZH2=&$mFY+^UD+MUCDGiB!g+M}!uY<z#kIOw}`qt_nYv$n>Gqc>9L+0j?
+KzGn2llS-WT^2RI%>5ss`e~V=%pDb>3AiYLF&7{^i9ypyH%H?jD##YHH8p5bOpO!UV+>O<u0fJ|bM*A-zT7!&_Vab-KwoLVPrDQ-&$&vvL0~Vl
+qzkUk4_+zP0kg!SoFvTd%{(OeE5!W#_Xd@*?hmWhcLn2?n|Qd9iYf+*^{L10gQyUQC)n&!(dSy`(&8E>VF%LPT#|3s#X-BIHRII#b$mCoLf3QJ
+ke6(95YUQ}2&~Tn!iEJ7OA@$4!$w7Tl(`fI>?gt)dvFhqAYm%_Wz+jP>Q8O_uaKc}RS4vePEHgB#+%&4(8iYw05WS<cxKR*W*1nA;x@NnA~9En
+ASh#&c6nyFO@SFO6kQaNkYvWg;JU+n3l=OmP6m$9G}dpu&CPy;?xrdU-7gHM1QpYZ%3YM9+BCguS}yq=5;FJlsw_#veN4$stt?!wG-f(NLP-|K
+5mzJc&hIZ2A{TirLZJ!SWlSoiB^lm6(&`On65@KbEOSw@#SRtt@0$f1PQw(FZfOxs#>`hPrBAR+mST5yrSTLubd;s;rdMN4FMNMmxSsl5ZrMZN
+j+92wMy=wxEZ3{cuC+P!&iK+k6@2Tvk39sUGw*0nQb)G9k>W^_YdMK3S^-&NVnHDgp(Xb+0|gYZ5E7u>?+sAPlW&#Bz5LuFyyWOEKo~5YdPg#G
+80558eo#d~K`1Vw^P8zWD9Yni^Vq<(9cevg&Lc3!gr7+?ZE}ez10&%bO#<s(rUEFZ3`MYN4KR5g^!PVKRChSvZn+qPZ6FQ1dNh>8N$1uk;?*4?
+!K$%mdIc3ABj%}gz_WxBe-Y`I0cs`msUtJ5P2!Ho5+T!3*nWtvMFloi%-=a;rQ{v6dYQz*nF9=zECvI)289|g>f<K-^M50Ymm9yV^*eZi4~sOr
+P(*luPyqg95a5hdM}&D0zA-;0)JYb-l982k&Bz{9Q3d$=W_r14CiShKJKqy>9DH1o;P%=})~Uk1teX(gr67@F$tldFI>u5_OR&+J0)jx1%AEL#
+LK1k$z;wFIxL;2^qsY;MQ^R}8G4nn|Ui8k~uS)e<&tqKQ9#&?L(~MxzC50ImgrzDM64`@1{4UY~NO+?UPntOw@fBK(5f4ybK39ecwwu5$MiJ5C
+BM#H$F*XyF)Q-#E$OoIg`%?Fb6I_~wPAudJt^$$d$V5DWAd^WUp^j2Gl9-k&ncng0<;#-9->-gNK@dNa=a^gGtQ3s{N_!Q8*uchZbn9N?B3*QP
+rIU=!K{ldJtD3g!iCU?;6jK6sP^5<n;=}?<2^A8y`9Axs%u{{HQ?$SqaS%MyY~hqbIrPrGs)`r`Now?*#8=ac{9c;WTR1me2?&XV1c(_^9FK)@
+9a%Hv;%1U-$uZLMuR2_)2TD;=duW+2jEO>NFXQbV4m%d*p8QWP1wjC0LNyb_fx*N`fK{>ZI)chGVU8EhqNXO@Nc^FYt$TaAT1q98;x?_Mj<?78
+3yw_@01`yi#)E)5joBhJWf(*mYXNfm-A9f!XI(aZ)4!;Pa5Te)D%G6ovv|04&Kgk8U!LrOWOx)_dg$WqbJ>^mxPtG-a1(4>ebFBS`kx&@Xj8++
+afE-i&?d7vHStyuDZ24(XGpyYYlX7b@PN=d%(z|F1b(2E9Oizf4||!Se!Ja~iY-A8CS;ORb$I%sT`MChs~^_^iq0q^D;}QFnFJ|KSpxL^VoUeF
+yXSPZ)$4jU(fgY_-)aCHyC6bwcVADR%|n6FpN87_XGnD#vQ1b<Pc=~k<N(Mj2UMzmmlaGEVHiM_kw!>?2x^nU*}4$%^|P(c_4i#l*xH<2UA#Ly
+qClJ82MvF>>i*ZapRYLe<(b@Nkt|ZkB<7J|&(vS{|E1x!@I?2Il@xarEYt(Sn4-SEKVuKV=@D~L@S2qhRJWk{!6p*Ub%2|~f%$xI^wI<UOcZLO
+Ou1NA)e7Rb7;zG(1e((;tJKcU(SnCAODJV_W^}2wVxQ4;rn{-jbR<hHo*qZWHcfYY+|4%3ZAxfK%)rqn_Eq?Z3g;;<Q_hjp=*Jn-@i}d1W|+zw
+9W}kFB}PiZ*D%V{%S16yiBb9EWD$fmQGaShlNIY)!t99J88=l~u>2OA@afJ%9zz9(l5WnYd32@Q3#yxb_i|w|H(;PC)*y14fGh6t9lq~RtC;?f
+Nsr8A2>_pU^cT}i`nM?&w*}-sKs=))$VGs04y+>t9fk&YnKaD&b{exBllSv8)Tmrx-qP$B5Go|?_w|R5*P0m|`N>Er>nc)K*MhG)G?P9|#l!6U
+6bk{b?0_ETZD_&R-4(i?`mE6yJa5>mQdumy9XP6{rX-am#;)qs(`~xeRBDWlx5T~PiKRQ+Tlnfu&Fk%O_)VAFh#jJ7tXUCM7>p5$D5soxFW7sz
+qpi7E@TCycspG25!flAHzSQGd-AYX7^Ey%M>8{^52ONEW@3u=gXTNX{XWC{*4*DNG)%LUrMZQl9#mqU*!$S;;j-br(lB5wcCxmixQD`9>l5_d6
+@eX_Ws}!ol@pE~uy59)veTjY8W@b=i_Z(egkt9uSWh3K#5#wA*fd<jaMrMX3Qj)8{U1;&T=wOn)TIOYA6(yKLB`94YUpR}^l;0_3Dx69)7qnPY
+gy|>?3`zhrbEAUK8EF`#(3lXqdUddnk`qv(bt{b@7mkz8kqxE<>O}-sRue?TX(XlEmbk45)Y?g4+=!||r80UwU3L?Ll>_E?b<XB>H!8eR7k1)S
+g}T2H3Qj_Gd680;gEXdVMV`&&DT6R}rR%S)g4T^FxqcdAQ-l`zVB*t>f}3ju1bU%pCjvMnEnEL<3&MfI_2J*g(<13w>fQUCctmQ?q`oUdVw}Gd
+n?9KEty0*wp-XBJH!urk6Gg8`Oi4b&s;i|QhobZ*k~nT7os!`*g3pCMV^(U9l@FAAd8|6Vbs3r$qS&<;=ZWB<mi|=IQ*e1x)IRnhd-XNPBHfxS
+NiRfrB-xRK$*Q`0h;gOOSgtqhvYK>x3;o&goa2vay)M^Wq8*WfkrpVBXO0_N(S%IO6exjuC=EF<GTB<|Qhhsfo&FYjc(PA#R#ygjJlli=P=l!-
+J6;KfrQMahnn_f})P}f5FI}2ARUNr=h{^GX*DCc|1!SYNGv?GZHI~v;ZKy*UH^I$8Tt6Mmt}90Sdah#)_SaE3{I#gX*iE_ON46Gs7JjZ@fmXVM
+b@x>-Y`QZ<(UcG<VSP_#siE0LW*0qG4Wu@4*~26%y`qxp)ZRjc2^%XwyEOx0L@=91%|ca9bY^PO9H_FcaMIwUReaD{(|PEn$G+dQjU7J?jY3>5
+&3f}*FOrVPit?&$4)3I1t!bV3ZEub^v>YAe+Vitq+Qu#(s^o~|!IME+30zjP1Sv>Fiq5OoT&_B^*=CCU?B|Hppzw`t!E=o5?b^(RjfrFN@7Y$M
+ySbt<Zn&FY3w@i9DERRUM}l*bAx_X@LqLo)5_USqi7eMMc<U^q5v4DRjbX$_v#FIGs6`Yvf~44pF!%~*Nawus(S}YzypIq=<I&PmD{<UVAtE9`
+ik>qtBvvpKxKSQzH;sEwu6RD0)ksM&k9YO047|wqICB`cU6%!%P3z2`P^-rwmBzGMs><=Qrk+bFE_h{=I3zQ(_Gm!GFFGE+H6?ZNy{q%Vz_na2
+RT`?!t&F!fU9D7cH#(P+b|aDrR*nn2VVa!wvvf70Ts_Q3#k=8JJ(VNA9hViOX;QwXD?2KkJQlryFtTn31l*E!x$8)?EJW0IVtbfF5)lm5fOd;3
+l6rO{d*5x{-_@E>9eBcU7ih|2>e5qXtLCM;g6S<#{9DkjQ!G2E?Z-E%+%G-XC{`SO*(VX<O!A(E%<xdo#hk~=%LMqIE)S1eImVY7lS5LDeOycu
+h24Q5mM+SB@VLgiEQz?Pl;z{mKOJ<WtL%w8dfyiwD3VPoi6)@7XryPGDIu=d&No`#0%9%(RxXpZa-1Bq<k2ZO+U|tsMzm*?9YQ^P1pDxL>~GE*
+WpGmN@ya!nkYj5};UQ_bghb5<gksXp6eyO7kSNlJj3b_=x!*l%V%F?OV*7f`3d*(#C8l8HqKfKLiJw$>7X>BfjY{@2)I7spBc*neqY(l#y(00k
+SM(yd^m*bO6u_DSfS~UQ<`YmqN6-VG&f|~epKn-E!#m1xuSvNri9Q@ajsUzN+|huWSt|CR=wFUzZQl!Dx(|9sEdq|RJ745TD=%l9H~Zr9!qe^i
+?{bw^4V;&H)r2OZC3H{)h=AQp&)mPUtoZ5i*5l&#T$v%aoJiljh20*rAwM%FAZ(Ln@0Mc0M(Z&|Q4KWcjT)yPJe|~9-k%yHN+k>XO7lEsw~?rY
+q|k=gSDod}YYdTO{om!iKB-aaoF2yWt>zqgXJlc*)=k`@DdVlzJGl)er$)H#Qs1}2qf2@wB*#+G#2i_XfZVz5F(+;7AFSd1-ZGE9N}C1c$;gnG
+nZum-nFDAVgF=(L1yT4{{QRX42>(2wAr(xY<t?OE&dnnzL9-i%=6TIyK}P<g2m?M%#sSEmo<n&-XBQqhuX6alo$p#rY!oQ^!iy5hne94Klj`%K
+1pfmNV@?#2h+B2!u6Bha=rWrBOaul{X?j)`vt`a+*Bm6W9t<7SfaNB|KL45&%1yZp(!!E9ubK@35vtZ`qmHwvbuh5+s>0D?@qs@Jw(^AM$bUYx
+u&#9XdDdCp7>L-crv2_5is!RHMlo=!y%k|)2kq>tW)eQXH?#t6lp?+SF8n_?<&GUpHW$EK5dQq4@Qai$rEt7p{t<{xU>PQ(7Ft3OdOtWxvdies
+It}`*Dc#+V+32^;tlmF0JuuGas`xcqmavD-W!IEC(%_A_%}CG1W88D>&~|PM=XjYI6(g)}&Mm>PDGeoRQWvM4MLx@Tyk))SzFlQG<w|xh7Z%&;
+r1k46OfRo4%})w(UV;_fQ>nJF2WuZRY%A6xf71w#Ppb`Cd^_@Mm48PTmYiNewNV(aa<S~8Z<5*hHy5<&N9w)8qm*l0LT{sRg1Y<K*oM%6w*X%%
+OQPs)MJl$&b8fQO<Bv@z5n~&?&&CSlq@w&;OC32)yRTiS(48X5ynO#WC)IcKaNzu3c9pm3*I)F;RJR802j@L|Ys-~XWtO%*Co1Pn=gL|9xh%54
+Rx4FqOgm+=mu6S;Q4d<EsN+w{*~0Q3XiK|(JS%;m)$``q4&87en)%m$T6vyz$6dH{hFIa466qf{AcM$<9k?lO{+i9Lw7h4pK^<>s+xSLL-b5`4
+!YkQpT3uh6YcTyes^RPV-?Wq4H29=7T<uJ&^!b%Nc+RWWDOeh5sJ1(EgHHbU8F*tB=^AGZZwBo(8=ow8vrRX*UL5kUsSVs1*Kp&FUoG?B#)+(k
+>?0P7!XqOBBWu&>o|Kd~Z2g;$u2~cxr1K>en2<<CDWh{^=q;5j#>&X}=6{?3^j`=)R6{`$hO@SMiAc7xIJ|+4c)vO+t-}j`pMde^E#vf$4rzd6
+zj<VQ>E_-(iup>OV55IVLKuTtzlLy(&2Q49&s}~BGa9SsW`CWtV2hWWeG;WL3>thpqOHa;VCyE`Ajst)*h?r3I9On;nJQYz)2%;hpFGwT`1jto
+PnFvzJB+Z0+NlCzvnv?1u-=FWz&kdCyPGSR34CEE%Dg40*~$A9^}x)Ta=!<BZ&>dCb?&^W?Y-i*#?@I=6#ESrV@hQ4Fke!Bmi#`@KTCF(rIc4~
+93Me$&J0+Lpq)<_TSunJxB5@b=~1vY{$>34)*)vsnCtLyw`STRMAkPxsQAgz0Hn$KNUxix+x@<X_3K@3Fz(GQm360nnQ)D}t|xMe2sj28gdnZq
+k%!7-<D^^?m77TOg1kgq`XNHjqANyHKH*&Bc!N81)s3S{D7ySUo10fE(uKHYSaQTSeLh7$h2NNz-Ba+?XS`sVbHee~9~0x+LSH|{hhAD?>c^?U
+;{yf?&fl2W#v6JwNDKW782yXTmysFND9*8JMh&U8d#1LAm%LnhJh=I{oMdd)=Vyc=MsqIX=)7UM$cCPTQsCvBg01Azfi4VQY?G>k`J75nnc`<2
+?cZB@Q*XP5_x5Q0>pb5aA7^pevYdNu;L$XV1639Tx{4^`(u;XKy|at%R%#|yxR$AdZpy<xt&VW0xM{kx|9OMX?gcnUvuj`3Im)t8A4p<DN6EA3
+^4_yBta(t#@{cNXwDG?CLn!g5S9THCzg2;OJJwT*E|C!SQ_DC{Xm`GlHp!LkAmg~wJ4|pAnA(-Gl`d3co=;&a`g}ONm3!v$q+^e-Mov=2ohn9e
+uRDu~$Z*kb3|q?W&#{<^!jauBlgrjpbKjF;`9x6pt>rm$+sg2229aI4s!*mEzlJAiZtC3d74`Hx#E-s=!tDnOI`-u9!1HGI&qv-EzZl%Tt}<Kj
+(gox0wm)SvoToy(k37~j(X+)?=S=(L$60SQ@IP?hN$FZxyPDy9<la|@K3ybt`>`*p8r$=7?K<fmwouC$tLG*?`nRa@^GAA2M=zsZ>*W*4X{pJF
+J(b=PFGgrOvap_x@{fcd&SKG1C>p`52?j3FA;|N#&~~D?2s=U;A@a(Sonb0Td*ucfvnh6h_nO8xnwu-xV-Bs}+sl-r3l)_&h*?K1VNgSlD5`eh
+2Yhtq+l%Qv;1;;f(8@JsP8I)0ba%AG$x&!y=7iq@OEr_l&`h?JY~Q4s5Uz`({$cHvX9gQFRG+*3#;AC)E&G{)pfigH$$X&>(G9!AACiha3Ig#V
+RYVM%$g+Fk(k>Oe-5)(A!>k34oR`CJ?GG>7wE5+vhS+y_mEar_e`_pwc*tOnZwck!kIc}##JTUId>}J_-F{M?b+#h?SbHxJ&Z|D$ShjFyqlJpE
+3~g^#(XX)KU8j70Bv^%iLvr-3cvl*dq8^`jcJK<L#YA!h0w2Lxp(gd=^SXEp`!)pupEU|p6J<w-{y)Zu3H`E(1w+mQ@iU93gdek)+vWT@>)GIH
+;qv=)IPuIKxkID+ADg>9QbFMk?;GE$i$7;-V9RR;%()cH2$qdZ$ytX(e1rfmYGDQ-e{2vVigb(s=7@+GAZ;Pu0c>tZrT13wf1R|dtEOF6wuqA`
+Zk<(xp{Gos3Ct8oOTL5Lt+rZcM)C|k=MM{iK+)PqE+%Af7=slYHjk#daQW!=h?Y)vG1V8>fd=^o@*r!c`?UG53@_kCz&wMJ85{GEIUXvh_7pN)
+*Yq~Sf`hwzzKQVz;-YZoqem0VJ3wnV#VivpAEWAEJD5as1J&GBm+jkamO39Y%z3=Az<zfe-ETUMLaW^!e)9$u&0?$kmJt>Uc*QU$S$=c+04FOU
+XCP8xX<G=gENr3EoaRV>JMuPqoV>%|U;r%t&-dB$;pKZ0PD3zIp#bELj7#{P#fIiOLg-R$<Psj0QUtl1au}zl5z4vxq)Aef9JHQ-LCAz5P*bl)
+Rtflo(hzA%a`3E$hnXZKF`B1=8|D<@XxKceG^S!&Z-hbkIN_875(P*<*s4ETso+2edXh;uO=nIz*Ov_3?K=+f38V3|BCz;~d8D4-GQL(?RtXnm
+^*?=w>sqF0M5u_$A1SYWep-enhmF%nQGw(_AfqBM=uoKR;k6<<B7+fmq&LaCz3oIZ2`RYh_Kg)*4t&b3^uTp-m*p+G@*f?vpwytqpyb&~!Px5o
+&ri(e7OL1=Z#4&-kehV~qako?FV-CO{5|f2Ot`ZfXbBqjXWsO?fJD|K)gkRqpV`tTTx-n0pW}zuWYz<e2L0nvy}Pk2>&dg=-Ke4gPM^pd!|07n
+`u`Yxi8~QNy(NUm@7=QDb+&?01|lLlaDta4T70#D4Rwd0s$h|71`GASTIPMa`gqaK7|Y~+i~N0W9^Ts&ZY1ziZ#GqSK2cC=shLPpvx>_}awIXq
+n}Kprf<b^A_redP={FT~aJ#h6mUQ?^5dqm{J=h?@2mvW3;5#F*BjaCAel{9hAtWr;{*!helzfr=POZSOX|`)YK?4;$g~UY?yDeLv(LoPBSKy7+
+V$=*oC5(3in2At@3WLkvvL}f^9&3!xNNg!lh~(VFhs0|w<2jE>N$=q8K8piB?b+x;-DQ@*VcH8>^`TD%F>NWACq4}G#My!*RV&AebpAVmM+-kU
+N0I7umhe$M2CAti=cF*@=L&%an-C|-oQVb3rjm>VNE-?#OC}@)nRM3`g_^`DlmRsK+UX8k&^-5USNzkEkU1d9vY=E4ysP4`?3n6+nIpi0_RnQu
+jw^(|Q+3G$FXX{#SG3XWgY7*-?SyVI8Vqvz@y(DW4Hf(bXTJ__<Ls|8fV<$BerYdOFE_%EI@|!16XB!n$YplCf=W!TyjtIbHHVL|xW8S$Pp%(J
+vhxUI93d0jsQB~C(H;_39emb@&*{XK{O3|VdUDr&)NtuI@Nq4iXI_w26()p{MFYH5a*~e;oV;1!GqZ7=1x5^e@}81Wk+FJW9&5sOv7S-b+H7Ex
+kOY`0B#98h8n%x^IJQWn3XK4nm{DN_Mb|soBU~vR<!RyASV{`Mi8rXG#78+V4jtOKg;rF79wcwS?FQVc7B$L^2T`%->Cc@c(^(F#6^a5(xwS|d
+n5mO4rDiHs7#^~-hl$Xm84)&oMtze?d!D$Et49{UC_W|Zbvact!mNaQOOKXw%$Q5()2vY;@?Qb!F=j@wP@sIDlN-W{uWsl+pxhqdBo^$Pl2pXj
+d=H{&7GVhYa^o)fOk`2<3b1ujs+hRqq2^Z~AoS|O6Dc6eGSynGW~^I;5Wb#YP1T#|9)amjcN%AxbhD2Tu{#P#>=6=(DCbJ5q;S+kAD$3{+wkWy
+x_&2x$xrg+!bv4RBs3*!<sVzBZaLQySB95kJL<9Blzq|bpsXyaI8-f9c+(qYtt(1O<{&m#q=S+(A&VL|j*&T}Q%pl)92kz82aa$V_L@cVKQ&yk
+DRqTa^?fpqlKt|UL}P35wk3nAD={3rGQ04aKQlMON#rPv`)5*h{Z}Z?Jy}(wo+nk6WWS`ClwrJ|<L}7g`<qoK2Q22~H$uu=If+w#3uy|QZoHwz
+;{Y*a*r^v2ez`rAV$TO5@AS_84kwNtu)yTsf0wV4|7qKaY3EEQrjlLTJZOT+_<BWCNjfrD2kK{kZv!6dwn2qdA`2B!d~Dms*{!h|hzeeHppruX
+F1S>pk(`0fc7lK;70AmyASnorfvpb2UB-bnBMvG|N~~<;GXm<J>=Z~~Xo?f*_o9ggVd<qf4l1-BavJ6VhcnIk<sr{@CAZX4X_N<T-ayQx+S76L
+sV^ISyJBM;r@g|63mC71Yt}UshE52N8o}OJW?%^-4s#QNqiu<RI7w<;i4<k22Tn1+X~q+vCKers>-P!LcADIft9WPxq|?5c<h^sfXuqEd&EN))
+8Vm584nf%O_y0#eJ8`@3kF+zb{7-45>XT+A3PYd5!R+-bmgcCMXEqs>kHOgx0asK+PV@P)`#vl8)*jf!e~4eHPJbS{{P<CFpC>+=$nYsgbZ3Wq
+_T=J+2_PvAHt^0&{GMS=pUUy{rbSI~xAA_tkPO3(Gb|ieA@1<{o5CP{7G2&4!TiKn#pCpKrcmQLYett`ZL83!mnk%+DjmRNr>VUl4^klfKZt;c
+0RJ!J0}tB`6H{GiYdB?-Ng4*cnjVZ1kpKY`^x;0w-ZCNyZ@cz?#-B%TXOYpY@7de0>D|6H?OIpwPG#eP(^n1~YxQ_}6ZzhO`EfkSfQK(&20%Uk
+57P0WZ2@OfDe3v}ve{A?u?}g_?T2}Ox{9ij8^*$*q6%ce_XcX0PGrrc^9_e!gup)m*$48{VpCrBSO&ql5Y7R9+&Z#qp$nc<$DetmQXLYpEZr{6
+(s5@sHlc9LJEF`#L{`w3-d~71K~4>u+Iak?2Q9z@f+vh5G(g4BA|M5q$(xDbAY(V&*N0x*I4<V!AY~}{kCQp6I;A*sG_g`tVQNFx*{puEE3wqu
+!IHg@`efQG%5OIzHO4$mOz=_%f=I#}C)=M`cOFiji7kl7$`m|zfG#e}1AZajp9{1te9?s-BFah41;7^@4Cs(L=f1)_2PcL>=Fc#Lh~a$;Ja<68
+Zu=o_c59&C;t?Ui((9P6YIaG?1v*Pg1nxvJl#VzVI1Oi!g81U=QgtEEnZHFPib{<#Rbn!MMMWlCCjIhWMp1%?6&ir9konGl>gX(LcH%g|1&~28
+87<T><h1huK^Th!>V!67&l5PM=7lyPP@SPzDGYuNeDnZKZ7C2ClR<YPqa{WtNCeiC5(NS#AKmZ!SLv1lSfMq<FmbirK>Ge;-`@-l0i=Q%zcI7Z
+&Ejmzh$j~KP@^YAI=lH%MTPI*b7MPEctBG{F87ydik$k6MjAml!?$k}uZZ;$9H2UMcGHvY?%^L3>XShR;P#vQ&h&XT;4)}5D=b*64=Efu4GHk0
+4d#!WKFke=(1nKzN5gw;L=Ksfj7tx0wrJ9e0wGESp&aOIf$@IG<A!YJ0?2}38}@PJy97gdXdmI7LsjURmMJ=6GtRk)>hGTtL!p3n^y@V`IoxVy
+_98|b2>0WId=SJP%t+r{S!P6d;!Oh-QgO0|G8?MeI%vg<CoDJ@VZu9bZip@jso*)inf2LGtsO+i^)(zG8Qlg;9;SOPA5sTgIzn8*zJm}nFt(Dn
+4RcS?wF}oND6>nze2y>E!_ZS=e2n29h|-Urn7*Pk8j~%kB;ONwrgSomb_B$4iEo;7P)_Ppo|8&yXR<SFck4PzmBB7P94?1#6;e|0R6CKBDiGzg
+xzuV{Rvrw}Z1UXSUR=)hQ-&SdEHRN)i6ntOE5^N<$G18vHwO{3uBkR|2$G<JI7$XkL{d^IF%Cy6X?IuE5G96nP{d-wkPJ|&(1J-QgrTTsq*R@p
+P+&$I*2M#=-J;K;xD;qjEMtUP5-3Q<O?RHy;-?X0f)J9R<munSH%sx@{XT0V3R%`A-@Vh0;W|BHMEiiUi4kX8_h4dZ_a{A;hu@rYkVt^`R7XbS
+I3Uqy2fjfN4McVGw3zU%i;`@08qr#w04LY)6o1sH1|>*|2t_}2llyP=j=J?vYBj<cOt7~wtBG8Y1j&_yOC++b&i_w+e?5ovm}^#WTv@x+>hv@L
+(V=O|rskR1v8AP<Y=c!>KZhj+RvK-kWET0gSf~1@dgbH#B%hmjahTNF!mzLHA^DjN!;e|?1Fq;aEEeM0RE7PBcblF%qdFVm5eTO4xqaDRZ6sqB
+Wue0Y<-`n07HB$K8OcL<ny86rVgd-Js2G^oL+@aAq1vbwtXeDjY%9T<VKEAlp<0DXTP0#D6k;kV#;A<OuwcgOQwOZ8q0|;v&xu7bCDCz^-j$7v
+>6PR6T$^fy-Xz~Cj_spQW>+gplog07N_a^*WE1yh^FOLwYGQ4mDyn_dDq2NKI?EEIJ_Iq7<gHcP1sRq8y$(_M6hy{BK#$@bkWbr(R}n%*%7h#D
+IzFkHU_R5~&!`TK8Xms?S;lRBXULweqqD=HVGoch!98aI<&J27i9L?C)?%W}dHZ|oeXGgq(b*g=r3ug((e7c4Zyi8IYgVyZC?R2+rX<XhB2mQ$
+DOWigWl6yySgBP|Ln0#{@BmM&&%@o?U#}#RA{5>qQr5n~@l=X1323yTC0R240g3>L@uClZymg%B|8S*td;TXXs(IiPHsBA~P8hr(DG?b2*hK}B
+6|9_2FDsSH;qTi2H@*+*IwkS4X;bu;XkLp|nwg*}2{RoJrB`GPD*m@_A|~7E;`(*1y4jWU=9%swR(p80v#Bu))ag1Vq=}|aj;8~+i6;)@iBP4L
+kgDLPy1%>eA9v%nTGKp&*GX*f88u(@Zi+XR3o%Wsq1p<@xMoF@18v;ACybrlQf(qW;1j@u{DY|{Rz?eAhP$C5FDeJ$uGagamFa@l65~7Od>-Du
+-;uN4|0nrZ`FGIz(44?!NS|#@BA()@9mxpv5JMq}hpl*tfDe#ncIg~qA1onGE3FixAq6eQb0Rz_9r(djKz5BRAqjE^%k_^(L9OXhNc}RP!^%uS
+)l{>E(8YkH#G>PP!Iekxa&EmNpO=TWBz>)!PD!Dq5>s_Nh+5``{ME?6%ay1)Nr!o<0S7~jx44P{G*ylW+@prGbiQNesjsu=tiR98s@B-e)>Ko3
+#dA4r7WdTEW|+Y!vspG;PF#YG!ju}BkCmT(dCc(R$>uu+r&G4J2OIA0p3I%8JJ9?d;&`z@3Eg{)cpubRgM8nbW{c)vwaU6hu@n<R3Lq0yU<RPW
+^;88r=I3X4A~_|MlyPjhub+fbswNAeCK{@>WhJC%4VuhXbIzxo*_3S?Q>pxuQ=0lzq`v2HvW{OocfC?@YG6h~20rw3uF^PUQksX8DYXa-K{6e-
+aaRFs&Z#bL^i$`OQjrdv%*m8zcNAnG^0hfsOe^Ba%NNu0YONO5<|OE+5}R~$RH-)6hZ8Cn@6!?#w`8UEDv_ikJ7s!XoS*CXp4+siTqCiZQ^?i~
+gl4Tt&YY*0MJdNJ>VLMIxQOnn!6v%KLrCpeL1zU7y(bpPfJ#WF-j^74Sq~2S*0a3EPUyuLq+5$dLu}M(2sL=*l0i8Q+N+DLdvN{+Ls6bM?ZUaH
+IdEjSJll<9ok<Cza+%IkiBT7lH`8@|IIBcCW;~Kas#-<XD8ENvGqcTchde$|?I*M~h-<d*-%#Q}Q&VtQjbNg*CYF0lU8u|JW_Uw^dSRsMb<dpf
+XXexJjZA41PB~KCLt<q5j#R8s>)t#{cvN&0^`0y*5$p2&L-&AxZ>F}`>;4`C8z4Z5`@#YM?e#<n+bj&BGRt5enKFo5nBQU0D>W8~#<8{n3R2Tf
+7>qT6fMi4k2}^|JDYPiy5+kBe{^S&jWK|I*AVg475~><xKOM{_+My)dC~WB}5Hyk+XvS{B8bTEa7@9*6h09W~i>XbHI6E}o&--yWLOi5$Q+t-P
+2pvIAVS=3D9&jPTS^}vkP7)#he4v_;T}^CH4w!+uO1dC$+ZA-ha-4*25r}FO$Xv1m8IMddFySVcO{M0L$AOzb<q6V5Y=$J9p~^yQt07`_Xa*q<
+%>2dfN9III{A^%;yZWxbR>A;KXv+UHE?|gh1b&uW!BC($kG9*`P><3M7v;+oZ8Qb$8-PQ7Oacf3Ne~$^aO@=@sV}oX(f0fPsLr4#ztxb^DKmez
+R2!VW>hFr7GpF6f_qW}n%<3}&a@xDvY;Y5jO%w_PL1mmIjg)AkhPlXETH3OV1@vJKY9?#PowvC_Kad82M3|BkLSQKfmLwo4AsSIG1SoRv{XBEC
+WA_86PMqt#FFQtKs1nVs99MGaHnJOhzR?4hB(Nq!)}iY5I-6ll2G!Zw-0FF7?mT_TX*~1Lgf<iH^B(`r{MyqfcldvotNeTQMskRrYriG!?=+cS
+IDP~DPx%g=0*}jw17-40^<MSu?`hG%<Ad4k-;*2o1N<M$&;9*`*)H%npm~Qj=eyo9$FS{_-10m*e~oU6CnQ|{V~-cdV*$?^z#nL9U<2O(RFvi;
+hvka%QMdVt@#*^eJ^q{k_?-U2dxrJ*=8j;o{RW<-|92l(K<<av<BsnPG4aE<KzkWc+D8dJBOrB_${zoxJr9ZFv2oR09;J9cCjAdE9mDZQ`^Ilr
+p|+6`{yoHCJlYWV!#jro<DYeRXA^Zhr0yt}?IXS6)yKRgb-!0uCc8LEEuMeg#a~H8<pGk9C`hft7wAs$&3}MH`|jHZc!z1)5=igz@$zlAm#_U$
+;p|@D;py@*r7Mq2vFfaKe+Bg0fCYgj3L5)9?j!Km1@^DH6a8$?3Onu_Y&;F#VN_<C!jUA_h?pqz@(%tw@Pu|Z`5^qv`l<)C`nk?GjjjbTV_??{
+MhJk2`u6*Hdwu-95IlICLPYJ9`oOwbTEh=Oq+k>R$Ov@RGtV-L+h#p+?8kSTA2LuPlm-S0V7Bo@?_~>uiI$DY29L=DfJe9yM-Si*(Z}*vKAgIG
+cI<7u6r12-`-#*)M_VZS&K`RYhq>zeZv{^@JV4NgHRUgE0p>eA0`7?kcn4|Zyj1h=2$z}AIDj4h0S^=%%rw0b6q1{RKu~*L7C6=UYbKCUC1Dp?
+?l<@2FVv+QX;Ps1A;jcT_uscKArFbb=oJ%m1BeKkOTJKt#0rf-*kDBjhQp9Z0G9vG=0hJptvU8f@6F?PY5uzYp9>2=FXP)(L2FqiD61D$X0T~u
+3gbv=CXm*a<8@EsNN-g|1ymI$_d0qW@R|H)kuK>8@7z3mIycYV?DhIRp8sF95eKMy_uMDSK;}vmAmGUkk;6{@&S9;+zP*F6e)Te|%0M<CaF4M7
+=3o+X%|pGs8$v6)MFT*{BfO%fRDk^1Hi}=<NB6(Yd7CE~tKAPDKgs9#wZJ{xe<SzFJ?Zl?C!k<wdp*<A{rvBEfcct+2oC57KsX)`<1wHC?T_9j
+I3$1{IFJp6Iw4Mf4svYy<KraXawl+xK)_Fb+So8((tcrexTi<;Dr4!=lDt0y)OQX%xvKUDXt<vflu^ZwA93Pr9==J51yol~LUH#gcLQ`CkBB`z
+cW^T?`3cqA!0eod5TzyZdUl<w#D6bo+1L-nm7xRkBnT-$poAHu0)#`-%$C?@o(jK5J#>!TIq>Ui85B}gQAk1%p(JO{mVwV=2_UBxULO+N9@bu+
+mbM3Tr^Aq&C#kdekwGB~48p=!huOb#w^Ps0&HYHwVvceM7nl!*LHgk|UV6eJ4E#st;j%^YG)9UJq9{LK>R_N2&z^{hyKt36>qD&(Bi#-~=hyV?
+$va>qHs{WEXg#p#8_w1pJEcV1o?^lytwW>%h4~*GhQKJEt`pvV87I^(d2=^!GKa|F<tK1!p1c7|?8#UZOKoTBOLJr4$Rz3O`hERcn~6Q-KJKq-
+uZDP$@bE#-XH4j?4DLbkCHH9gLAvfn2pnVsq#$(k3={J};zDtIPPT`_+vDAz(+F3>UN;sO0Q<qokT%;O*Rn_uE&%O+Zim=)pzs|%oTQ{XCVuVL
++Gs~_9?T9fbCc_wlud{4<+n5A@YQI!?x!Tn;{lSLp)~^^f1}INJpy{8si4-g@s9rUIp=K8Vc5NoAs#B85|8Bo6ltkc53S7P9}z-dF!(<S_3jUs
+e<*!VKJSF;G)dNV8`8tX?h~**;yY<g{j6*8-=^ok-taT%j|1*7<`7)pv!T)0KKs3Tm!af$CgJMN;k*G5M0pxl4S~aO;iNye<D;xN7#?rK(*`f<
+91#@)bXD}TFl0AO_^)3h%hR@{_zqtqQpEotL5(v)yTSJd%=uxHoxc=5NzP6O4&oX)dkqFjz?=JQ53oH#A>;Jp?(ur2bbKe-4#AE#Al;KfybXS_
+bUFM7Ej$v5Muj%!eVRObgg5kMMO5?qJbr$DJU<Vg+wkGc`+8WUMHM1?dkT6F#FK`D+49|9L)1OVM13D(n;)O>9^Wu7;XM8x;P_rn(cJYSd>QZ2
+o!oqtPSDOrXd4zz#OzU>kLBL|rsscf6enk8s)}`3dh*0Qy*G^>+~3MJ<VFmeKX30~{bYWD3rceK<`8m{<;Hk`8Z6z2#gP?Il|UT)2iSw|gn0CY
+`6;&1=NHvb>^?Onvp*NZviI?={!I+kVy6E6-`B_C`%2?tUOFeIPn^46RfX2FY^af;CEel`h3aw^I%*{(Eu~O-P<c?ohC%3Sh@z&8HNJL6@ogB7
+3+2n)X6n**g0Egefjh>7kWdemUAcrX1m&74H)H_%1m&V$%^w6Hq4%fP>$$lTo6QZ65_9}ClCgsiIyM?ECq~bJ_=O?xZxi%M^+5HAY;UZ<*R$PI
+4;|eLZ4}^pfY}v5`!wOf*GBJRF;7?n$hLeicAq&mUCr<|tR&L_5K4rv$6k};-w#mHaQf|4KIi9>`Bz>)9dg=zSZAq~Ly6S&IAfzVm<rp0emZo5
+YT(GbDi4SheO>(e0WrZ5VT0!$H9v7=ln15PCpGNt;jnwj4Rs0jbznhp=pIqzHXHT{M!g02+fl&S!}BPfHaperPf4pZ>e-f(8ZKgCXbd=b^Ork2
+jeGVp%eT_#W98Vrjt1e2)^2j>0Yphk5=Y!*(gi70gdc#3F8w|~J-=G@CfquocVKbir#?b)Tov{|fN>u_UUl%x%oD8x?t_Z2bL{o`_nHIb@H;z`
+<NLcHetjL|@0o!Qm&?KI&dYw_PPTNq_Z?vP8t}NC`2EN5Ap1cYQ_)(t$;#-!L&MjXequqplv*@k6V1R%bUjOs^}wuH<cCZ&r{?TIJAHP${+?T&
+?f5MS3P^D2UBC(5gKce+4D5jtIB}Lk12Ca4@-^}R4iN4MEZZ#cp3oQTHsn!158kYuKZrOZ>+y%T`Ulo72d<wt=C#x)gv>DW7a08N$f}@`*Y>bu
+`j#i)3z-#}RYpTiOnM%Dzczm_I`7NtKbA{H_Rr|m({Afb@{1^h6o9AN7%$-n3H}v9DI9G)LY=l6LX&;zM+A-re*{=)_QChC#huv=phQH<3P0lS
+jejY{K~wCU^Tr(2q3*&S5Ll;H9U+0q_@AKM`ni~5j+9v^yPKAZ_1tp_Acx0aKKvN0^YTab4xR9rxEqn?RD7<*H|HwtuY<N0eo}@)3?~s+1BAAo
+-8<kx#PYhN;8Kh%fS{W@#NX?xvc_K6Obg)^?_V3VNbA+rd~A2MG1@SZd9alk;CN9NX*Ieqff^LCfm2mkk+3A*bJ2YnldD^kt~7Nn0kl7cmj2hF
+2?wki8}+UEeT=0lE2rVq+E_IFJL2VL(mwuZ!8BVlNj^P+-a==(IqX~%Zh(t8Vb0iyRhd+1$c%e;<IZq>b))-6{eJ3OI$<+CG<uk#m=H{<P+M~@
+glt8@u4*FOD#?y9nz*+nu*EDPC83`IT0}VDvP_lOMDz}>Wbb?Ja`Vq(+q%W1#=JS<kB7T`X*k2c?MN|HLes|Dnn}|`l%ig1l!WH0q^XhMv*L9k
+qPfp8VPnJjw&h5b&<p=peqLX?05L)R-<314<LU31^TX}A1pk+}r}O(it1CmDZU0iEv-{X-g%F@$Ji0H3;)#L*DOFy(xA(HHaR}zNI1nAY`CI!X
+ryoOinpP}+h+-9sdBps9!n#65!wH#>dygs2fmLT;YQr{k>i4c<9X1h9#D^)&j%5Kc9TZS+Cd&&SC~)OSl7-iU*_%jln2cwvf6?5q;eUtA>EoUn
+OH6-MWWztVOoVU7u--qx#~p)<f<jIMyS#-RRZ;*%1rO|S*+g!!ahJd!^9}p}n5W@jmfqfnVuUeJhsR8+w1k~~id1QP<s~#>{1<92$GnD!SF4h4
+BGz6HI6uST@?Z4EV-<xr3EsC2>`$moVWmY25inCgRJqoz-meFey9M@H;_=ORm>0ZFS%pH7Ccu_&t%N%bG;u%doT%Wjsj$xw?{TdhvcUzAElZCd
+O(y(1|2OjfKet~v>!#hdVA%L@Qk3Bn;Q-E8m}PCnnWVV;!it|G>xkpRaJ_Kc`$I7)W<vZ31P%E9U-REd*L#8#fZ~HS@J^2Th){ffYlz%VDjkHC
+m{Jx)^2R3OD%jlr#bF=zJzOiyogwHCR)Jt4?U>0WqSjC>6PGltXeRI=6Z~CNA^yi<AJPZbexOl5hbzbZf2;j`xDG4y)A8q-rTdY;lRwT)2``5R
+BPpBX&&TWHu1j(TP=x_W*RYx?bTFE_x~7d{b*{3_bF9zxsf;sCm>~?dLj>Dgb26F3Az2iUn*0R4TAQ_~a$n_8CWC5r{C^I&@{C*2#X`kE!3eyM
+dpW1-EXi2%^P>;skHy#IjJ`TW64KKB%}9tt5FtI$iT*clkb%9GDV7yq5{I7IbIxtb>RH82|D2|uEGJ=_hh)QKSTd|xm4N|9mI{oYsP%dt2gQ|z
+5DV#kT0WD4p?GkHoeqr`T5%1cl!#aU11=)0#x)LyUxTm0i_0wuTC~O($cW=X%Td;_){NeRY@?{O19)WWn3Hi`4|~?Ndb!oM%N~kcjZ(ETs@zhf
+sy3?86sqp%n@D+cQ<GVG;FBB~p~ZNyEw`4bpwu&R)TS}1S50pWqOzP(Q!ZUrSwb!1lqqKpVo_L8N@H?lbj^rwblKfGjiDi08f3~PlH6k|xYSKn
+F;pqX6oueniM?DmgMdoPW>*7-ApsdbQ7dSLN`Ht>|I04NXA}KlNAl#-{$t*DQFKAkz?l8PA|u+JA6GR+B9#7zb$^GeK3#$2yhql6wG~CVy&to^
+_JuuD>gf6iq>*SYkwu{<Gk8^48)2iisDF2!1D2s5=Unl}uNwq~er!C(vQgqwBly&QRj#ibDu^m2m^!}h1R@`aF?Xs&B^#uk+o{yhff4GU_0>n^
+#vdeUJxo5lsq;>W#hbH9?RNVuWa7iWr3U#^mFM*K(KPtu?7EA?B`Ay)2^Y;xM`qHr$|GE=jngeCc?xubRCd3rLrO($jXk*Ou~^B2JKeXuuPoo*
+Y3Er|{AKjjI?-_N`8;n|e6dBTT$JU^)t|w~kFl>j^^p59NG#pEWx&%G$5RlLKU;ol=8`R3zS6|ebd?u|Ihntk3}(^YILp?|4(=Ff5PiK5TupF`
+(bR3{d}!M$D$XoQQ8k?Dbf<Sh=7N;2PcIl|9px1|wk#E<SILFb>c*&NYPmOjYG-ydR1D`gZnr**fqA)Cb74*SmT=lhCF9m(dUIs+WQ2$ZT^M1B
+4k31=Q3>c+(PdwARP3@~H+5nX4R6JL6@`U1iAAXFgTjiG`m82}Bkai%!7oWM?kfUGxkaLZjotAIXGQ`Jb!Rdv&m_+)(|+veZQAEM?8t7J(v^62
+S;JLGj`qe(Lol%2D(z_0{P|5Kh-`uTZ#BRNxP^lEWb6<*OvtnMGAH#Mh{1WRw^k<<3$0)$3FVkC^Vz}iLs?3%KC3*Pxo%{lZd@G4mbxt&;+8Do
+vELg1duH8pR(i6<^{Oo1>LkW}5o<K{p^98?y_Q!4TKaC{D?3ipJaM|(kMue1F|LP*<#DEjLv9k&81no2?C;-)PG%B?!woGdRq@lPqkpB6paPUp
+C+SHs3}FT^JvqK`6Hhh;D6@aBGAv^}A@{v;*IMKeSg)n1e`TUOPdPbfCZT3nRZ!Y$(*{<T-!$n#Q>O>6hEu;<s$*%yU&Qm>#iWEEsS2g-)D8BZ
+s$U74=LzLPP(PoIN2)ARhAkuIPLM2rSB=Pu_jI|&)0;0%S$2e)@HII0w@9NLZ_Tc7@4C8<7Ij;t1tua<r9As#@%dAHB<CsBs%p{nmZ6DM9oi4Z
+$qdC#J$IU%`(R+h8D3d)Sun(<wyE{FdZ&jp%-z=!i$;AttikKN^Zjki87$&jow8SZpYBlU!(JQihOs{97f<uMNJr-V-BVs5#;vRr!OE3W-@oI{
+F4->(qMOsn!S%M&n>TbD(F6r7=+rwB8p;ZOHuTrK(}JIGr7?!ayQ50fFK>D5n6B+cD9cL~82$<Al8fnOGSs$phHIUgWZO_tNQ$W${z^1{#MYR^
+k`h9X4WS0tA8vZl(l51dEr|sO@w}&vRS&(X(4Q~6`#bU8uumz{eznTs8MbG4^((F<l)N^eM`ko6TImwIqPx@SI{QwYR6RC;l{#fdZ!UjJ)TO~J
+L6%pR#w#+=i^k5_IxULN(S~`~2ClBDQyr!Y=$tHANrb-2_jZK`>(xRjwS%pPH46@{RxT-Rr*2)S+x0^3+r*Vse7emaUpQ-JK&_92#Y4M6*<`Hz
+9T`F*MOZ~q6;$Km_K&@|5oK;@5b4YbJ{ZYs?w@I`a<B2w?fW9LhEzCqcNwuh-{sklA^0Kn_WkVPh=<>-^Lv&S@1_Q@9%J))@0+PPH<P|)O>1YH
+hAZ!ubAreQo2wE%uy+3+^2y<O%XNS6?vzXYE#oipi^LJ)ze`~7DB^o|`Jg202`Ke6{YBI7kybNR7%6q&e0@qhqAG7C+z}HCGbXTIjkQ>jQXp`0
+Y}#aWE?9(sAY}YmQ@Q4wus!L&Mw~jHI8Lmv>)!PwQ``8c(8z*dLXZ!cQIll|F>ZyWd@?+j<t>`zP*m2OS`HC5_L)wSb1`{SR`#hc*;76rb^G4_
+&CrhQ)KfkO_K?eg-|83O@>Lo7h*8R^$WTbR4jSej*+sD+rwkA##*#1K)U1^&o+)NBl1_88Ny!p=ET86OC|!91b}9@_C{#R^jUA^`{39KDX-w52
+7@96Zug*0~&*!PJ7^gQd)qfV`(zQB|bGrw5?ugdCvq$yU)}mAydtijAL~~Rn)L=z@<Kzk5-LQadIs&s`-Uqk&N{}gJc*m-G4o4f6%;|oZV!yJp
+W~R(vR;bs`(+CO$NE7-LT>hXb3Qs)YrR$aETMFRU`d$RQAalWfFvV=}skOw$*_;gB)GBQDkQ!B_+GQ4^&E_8ZWbX*ddR}q0aTsj~AB`Zu{zPNd
+S;_EoBVvjj^x6=t7qu}Et6)f4327e>D0;iIr9|n$bTQArB=oo)%S{JLK9iY%ETM}Qo7(-&Eco!yj2-=)uKP|$pSeV}j+*7BlTKK}o%X~hFelyh
+&eqmLuPtMF2xWW-Yosq&DWM(*zEO-#>$<Nc7+&q0Z7X?{riN{%k(<JKw;nUru)v#9A?1ws(z-2!5Q%b~e^F2KP+zpma~xf$q--I`J2x)OgpxKQ
+Dj?hpCE4E_m!8s8vv{=!Jz|_^5j!&imsBVTtfC+wl!mjk3Fbs<_TJErjN=v<tdlO9u*5=%NmLd!7^@{<GKY<D1SJAcZlb0mMF#4NoG5a7uB)2v
+<24I!e=W?dsIb%!C553)NST_c*5h(2QBa5x#K7xCiA`j(VIWx~2u;Ww2@`oZBwbdny6U{g_7m5|K@2`%Jn$EhJ9Mt;x0Nm{4*Brn<A*-I^6e$p
+!oz;Bto;$69~J?Jb)`zO=<7o+Q-kYZ#2l<>BTSajQT6BH)^p0&rn<@-%2Jc)-D`2{+LojzQ1I4L1oEZnT&0%xG%s1?BHyjxB@-!#LPbZCh-z~q
+5RaSTw{2Ieu;JYbk5;Lqw}%$rEvLYBtr!J<7*%bo6f>h4@P!uAliF{O1Q`Ejn*W2RABT^#m`b04@5c&08yF{s!>f_i9c92>?-csRVQIo@d7<qS
+!H~-W(CCw9-zf5+dXYAL|JmYk<Ai=c$bUxn?d~^T4_t&n!*t}o?dv%owEq(ti|j0fyB<mY*|FcIcuZ&Prhhz9oQnLzXU~Wxdk^|#6%p@T!$G)R
+qxdK<YdIYF8}?#lM6=1x3@gUpz%!EKHx{E4O3j-plqI+uZy4o+X+WmzQ-^NI)D$T5^i$v9MHLB_<6-d;XMr2UlJ9Z!IW&Amv@ej7+}Ez!EvuJb
+Q5F;81A59&1L(>0KSBQ==TFFy{ZvD@4^{3*{G*AF-bdfT{nO3ne=^)1$FG%!!<x+|$LEfO^H0>n{K4A4*Ll3&gxt=?7Y?!$VU7AXBdN`%4-?(8
+yStr-@ah^FaVJ8M>9Ys0IUD_Sz0GJUzsqFh0}MS5pzY(ot>r=enWCx`o^I+>jV#J$xspp0rE=#JjU%N2rCZd|r0;Ih8)Zhs0V0~Vq)e)0k`q-T
+*Ai)I8^;Jsc;**fYOAU-S$R%EcAwhLgc+5IOgkko=*GvvWWgT9Va0C(qiE@AmbG^^uYK9NS&o9uNc-*8%~gt!GCqf6h3n@^&4;1rK6cC%LfPD9
+li=vH6I#sDixeSAubjaZ2a-NvgA$(bbO%vqpfl7A{~4w*P3i<kz{1Jz+sK6F*je)rZ=E*u_LUrYLA2zZtdME-j?joS;okW!)fL)Qodc2N_Ph@^
+PfgC9hJ$VLiw+8hCxO$Y7@cl#>S;rp)RY_}fOK@@96@oT)x~|4Ccy6!A2CMGJHmo9#408y)&-1cZUzk6Na$yNMbMH~+l~$c4IZz9#Q8ap>OGM|
+;(0uKaN6K}X%V#~yqtOW_B|kMSE9jZlj=J2>F6T#!MxNkhKwjg?C^q*_6NvvBO@un!26#X72+DhJKmJ^yz5n;#kxs?8)b6cGbkuZJRAA^j{q*I
+B)B7h=#!YQDTVu04rv02z}P(s<H5xSkFG1Cy@MXj33?m|#3^IicpZm%Ir4Wbc7~3Hg<;{q>YW3`6pq7!Ky)|<Y`9)nBa+u*^_qJS;_)QF;*n;B
+6`^{Z!P*0YD1>nxSoq#&*9eBDR9?r-UV4+jbAw$J!}Mh>b0p~J-8p!I)*_k=JR#~ZdyZ!#*Up$PCT6>Q#rnah^fg;x)g)@sWh8|`PBg2%rsk1E
+9rIHr{V97Wu^B<Dhh)$kiHAHT<YyfP4benQiiz3I6$-KOJEss}jUD<aHv=XVc?BK@S;5h`_fl|tww8SJ13~U`l~YD~{D*RIa09WYne7oYL=3@v
+p34uZ3R90BN_KV~Pvpg(rlHW<bdMnvF9`#4iF}davD3QL@*6O<lQTxNTdf+N<fFjp0QWN5Nnk3g2jrzwE!&!<LqjVlF=Uh&1w#l4DWIZ=9-PyO
+G4^LK7&vYzNP~tqKdzleU1*-mDkEwjS9NL{WFhkR*fZ3R1s^ega#nzecY1D<5MDU++@;o(Obv|~3!_PE9U(oBh1x)Oby1V-pHSpeLX;&;M2prP
+@DUX;60gv08!GiiW($P>PPFI}lrln<9>M`MT2s(AL*73AMFkQ4*AV+<)FlK>B{4--Sb~yxCx3J5yBmszklI4Q@K42+J=}Ox_Wga}0k6+DW8PSa
+IG+QkKK=O5c_j41AP2@u1nJ^Y_MYH<s3+=}e>3b4)5nqo7D%vBGD+?{R%;4p>}Qr<7=4<}_-gJH*%w7)dWxEPY{H8TQb|^+HtuzdGQ`qU;3A?S
+z}(%zoEF6sbhAYzp~a!Q!foDgVaduw6$MoVs-UphSwpCdBSarXQ~WSQuz-mL11IV4&#riE21N8GFAyy=Lp5n@mjVKYdq6dH?)T`?0&E?UZ31|d
+5j`jFDvkw;ddO0MllRHmFhp|zQY9G=r+DV_IdKiTXW8aHvXN2+1jzY>v?ob5D$)f+j3EOx0#H<xe;9{m5BOjjPy!)nrBOCM=pUeWa4)mieGo(D
+sBwS@kPmDWD?+&nIRY~Xe*lR94g!#;;tvq?dO=%(^@)O%gb7!X!G?kJlaxIYpmJeep*u3^(T*XbBbqU8(8LV6k{1-EmaUN%C`M8k8E~^OjL4lx
+(k%rv2}6XbFa~Q=Caf$16A;7gM}K0DA&~NWxv&KiY(QiqKsTj^Lz9*WY7@bOh#xWQSGDfq9TCBVh*KFTXrdrEbpzTwfIAK9S|S*QUcSndq=Kra
+7kNWyM*1N8S$lXM<q7imc%jHWk>w%D63Ac=phA6|$CP;jA>5u4n1wt!Dc1;opaAsReWIeIJIB%t3L%XaxdCC8CQ}0%lr;luPPwN={Fwygqj62e
+IDzCldCAC|FwW2>PAF;Ckut>vfKVBfls#slCs5pm<f-Zb<aI4P&tZM1o1iu)BVt1HlW)7|3*F2fz&p>`DbJ@sJbIA%DHROR{#NGz+h|c3cHBE|
+#F6-INAzs{B)MVq7op-lC+R(blTCZfabaRI3~Gs}lqxDQL}?*FD9FSj6(a(yzzS(52BJz?WQz72NN$I<khYKyouY_fcV+?G5Dw@hKVe75@;-^i
+06L^fM)CG-x1;b7enO9k!b#+^7=dXhq{|8Gf`+mZ%ut<nfuT;GW7XledhIV_!-{<A4vOR|VlxXUq{}4-EJ^~0ea)oDmdG_ua2;l~0Owf^Gf=*#
+7~&M8K|Bq&<YlL(*!0cK9xv=*e^-ejQT~aBNrQqDF%(l1NkXs$B_#?%l}sS4;<#i=;p_zPm)7?_S^$k4iKA^}qA3KDRvHE-fvU(MP1J^qAR81Z
+hKP_nOI%U=jVbrBGG@XK3G6)D6;^>&(4L9vc0V#wqqH$!(jXt8QHGF63W#W7q=F)dRAiE31H2z%r+-*aBeO=ihK{)id(kGL0!8*F9|A>vPJ~5G
+1;a#z^}!R_R87~2<S0-YA!O4rA~V`yaKw^PNcd0-Sx}_{Vwi!Uik+krB<<nL9%WTmhWMFE$)x6(ob-CSGHZg)0VKn^IVfQXNxb9*5eCzMz?Bms
+2kR+J87i_&Lan4LF)BqN5dHFPC2E>zHkHhW7R)k-?ZW`nhE%{50m4iqh|GBZ3XgOI1oVOh5EMZ126Q<R{vXkVAM$2Njq?OJHd=9Tsvr(vAckNl
+%sPL<u9~vSNe!pA&?sYw@l`RFI7%R?sVb<`DcEf1IMj~l%tLk<Wi3L%DHOxWnT(poRNu7GKRE#C*8#*6)!@UdD~WcYR1$JdP7Iqn5ly)7+dBa8
+K}br3g+P<ich5BLdGT>~edLG-zNttkg!kaF($aP7nXhC@P*rG!$}DwG(p1kvP7E<SWrNygSg5I~$35+_TjzDEC!lmw<J<j;YCFe^#5@u3GKd!u
+1xq`&O)-#2S8v~yL_Y;QiE@^HxPo;Y|H>O5DIjs*mnbj~0SoNb8M)ELHM&ij+&{putR4OMevQ##x3v1@QSZ5)pTZ<e3r1>Qt6fiM?^?*N**8Ok
+4Z{2W;RoR;hWxkLHxtPB&BX=z7M8F?D#Wzg)?AbDK&ug9jY(N7Ax*8zP_0odE?7%4Qc(=ao7SB$Q$>ods9g?}^?>UKhgV;BVs<!~l@;Ne#}j3x
+LumyU3fkqNF@f|U^Q~*?lsU274*OREG5!z(ySKM98chJdUAFvyi3`YC!C~@q9a%1z#5$}?ETDpcp>qscp=nA=RAN+V!IeTJOqv%eT#yGL0LU^*
+S0$vNz=sXqoezsS71?4e-0zgg_(Q;>uIw<ST2EGuB^?t`7{kdwU=LG#oxGg+S2IEzWmQO2JU7WsChRC%D9;~24|oy@3VV~(4JxLUd&}5WVUAUq
+lnsl8iG_t|Q6jQpK|r-^3c}hkkxZO{upzO~WJ)qY0^pGXz)EKfXj3AWKlRuHh(0n2x}On$V)gjlm?Pd}pI;w;QN-Yfi9q^X(^<nai`H&=bJ=zT
+;#pQGr>bc8=Pmc#hJ-{il1_K5*=Qa*xX80?`z%ia&icVgbYdLQEkJK`XrNIZ&?$n9iGo?)r;CjY$9tzTVsj)OK+;OiTuvL-Y;x<KlIXa(&gi-^
+Y;9Eyu>lQ0VO9bN`yr8-jj=(HXnrirwJ%l{h}38)sj7eFoF(pnGK-|pJHx=1rfChJ2%#!cvdo7aj&9IwhT>906i`8O#K4tXYJ_;Qu}HARX<7>f
+9a2^c6&b53Ch#(*0wSao5gdJ645+hbCa;^aJLdc_Vxg&_6kggG$}eM(f3C^S{CL+AMA7?}iuL%(xz$JPl_(eG<?e`%??NmHu*^`%Od=K3Wgux`
+Q%QU&bg()N3hGsY!GKeceuuxew8-t{w!352IBS%1I?hlf1q%`p1HS{6>TGUsB(AxYOK+gmn2@suj#yZa#?~-(ZZk~K-E403R{>_NhFDbnDUJz@
+D5{Kz%%w+*DjOMD77HDrP({XuBY1dpe$I(ZgSOD2z;l?8+aXg{Ql%<vaA`!|0gMAo)>D+0%TpN&$l);DSj5m(*+8NjK%k?$aUE+}jcmlsfDVl?
+D53OVV1~_2Y|(=QO%}Fhqg|I!UGF9&SgMtx#?^|L(8eNCmqWJ@nAfg2=Y4g^VmNV-$f9F7$}X)6)Ht+KVpcOLQw9FS2S&BEXow~!IZP@gj+*N!
+qe9Gan1tkXn$@a}*6D`#HL3#N(caf`YW2i9#M>YS5{$z<O>r_ILWa_=WH7TV8cPUeAsE*TBOJx0n6V1+#JQr%Wt8Ueg%)-^CJal=!iH9bmEPt;
+vjG*6Lnv_Mhay50Rx&awh@y#6W>+!IVVb(BRL55wG1jzUrm;mLlayf_s$4~Qb)!P^wp3R)l4;XYr5cYI8M@snIMp4st*u1{Xdzb-oMgin01ODn
+gNA|KKQah!z?2xg9_aA+#y7t5+W^?|I*|i9-?Vm5C*UoiH|IXDl<-P<vaar;A_A2W*-SFEWt3WtwJ4-!G?{Rd0%D3ngU~3bGG?Uh7t5fYC{wI(
+vMg~)!dk*&q^ZotWF(L`M}Amko~JcFb=-#Me}(M9I`Feo?;~!<Ztx9)h9MxDN=j)UgsLd0f|!~qC}JS0qKX1&mXb(@A|RwGmGiuC!$nk;Oi5H!
+G*LAXNkt(vRY^k;OjN;4M74#K%+v)%RHa1)W(5{7OG#0R#J9g>`K4Jgp8`dnM5VEaf1rll(?KrzH?Nc#tXO{7=QhH%3g%c9K9K0^(~iMNvy0OJ
+gun>E_JIO(WZbC-i@jMmVc|Hs3#e@kQ?jC>OAm<gm(QdGMIa!9*+gKICI$AaW02~mku@0(BG^%|U5~Kmb9$;x!`<bj<e;Y`e{Zw$0*Zt^Uc;9%
+J2M5J6RBMuQg5Cnodn-r9vpiYz=ZH?A<$~%EEI)cTtdl~fLI<R<rZ-)C9R$za-D4>fSr0pQOw>~^lxvpp}_z^;em4Hxs_zZ#%5ZPOi5g}LxHhO
+D08$dnhIP+0ewbaA{?M<beh>HLqw3`8Si;*0*HFaPCG;Dg8R5XTf`xcplG|(GkD5VFD(7)!B~tGUC1=65vqnneDu^45Zdv9aY+w=@C4_ef&xDF
+$t<NK1_?y4J}29G2P8_P$(~t@r7vg8@i6>UK0ms%_g6aXbrcE<#!%~1&T^@zN?wrDKaG+txA;_NHa#xX^i}a7kB-ic?^1<`7zl<xRj6Kcjzalo
+Oh#auX40KnfrMdERF55XxZ{gP1FrNliRoW_A3`*B*0Q3RbI2pAIa}e}C~ZcQSjef>^LS-01tT%XOrBjBaBN-qan&65K?h+3M}-j`xqc0*rgy`J
+8k*;>*>r1cVfy|*qhviEpFVQ~O-xs}JPIhO^s>f;fs}GMBLpfzsUutLVt^<~1m&$^F=*v*bF8je)KuZAL`X$ZN)S&)0gDV^cjR}VelB~XvBrm#
+!%DF0zkBZzM4b*GW}F(v)OABGcfS2Vz%>FWnPzaMM-iMdtG{+<K%r&Kg&8x!%Mve284AF~#Jlm4N|@QS_qQA*qMreESsVs;sW?o{%GBA_;weRH
+iij_gdFifBG?|!`^P~_*A&jSdiv=)z(K8G}8n|RbG5~a)PRe6AV>BWJ8{3p)(7+~@GI*}>6x4IUgz;RR+kCmXcXyqRVH{^oS$zS{<2_#%oZ0Dn
+Ha`99n9*Su4hB+%PsAcbbZv@zNMeaOcDBhx1<^~g-NZ$Bhm#O+uqG_(tCP#wBqmw7?4n>URE)m4tbwXfQgL;O`72>p8#E<0Sv~r>@7IZUxPx5f
+=L(v^Xs8yamgZ__Q2C0ADv1q1qnW%B*D=y=h}6d=qU@9bZTQyB6fC9EA47=18DKq(7~KINku|-Q>de9LsxYW9mKU&jxfO3L#hPVZB`Q=Mk<9BW
+y3(_{$!2b+tGlTYElnqW3#^JmF1qH<Zrgm_lSxjflrdwu#kCW2Zi)riTa#ydvTAqF71)9h7NGAjd#MrD_Ly$Cf@@N^+RK}ouwmy;c;WV<bmF$t
+IX7h5Io#`uHE$4DrApGdtkK5vja@zOi_7X;aFH~rPPXQms8Enn*~cdM<yqZdF1GHVG*?l}?_{Mtmhp>THAVMtWNhs-T1N}3vKxvPLVMzs5z5&Y
+TV^WL6tcLyDldzLm<mKED<jN`;5&(4tZF${Yl_}7^Op5iicvy`PJ8Ext&7KAE(Om#QG9U7o~MkT2V8G^yK5^tt~FZ2L4X`CHaS<&81uU*EZvkC
+fJlz$v&J-zGkbF}q0#*iABhL|5F8!?3=~9jrC-L{^Jl(~E4uZ!5iEH=VMBz9^D`HUsAXz<fY^HK`{y-n(S`H5L2R9+TQ!WqLJ66RWt*T7psFUb
+rChmAYGcOvs*X2m>fwn4DF#4xKwe4h-G<n+5Gy=`JzyK+^}0jR1H<71o8z5LqpPgvaMffnnrq!O<VN$Dil=9ecRX2%$W5{yj}MK!e%Njh^hF``
+=1*J-3#9b5>kRBb+|DU7J`q@wO3Eq<EJhMM2Jg3~&Fj~6w~co5%p#H{k)kGKO@SbUtgH8JbhkWLne@m5sJvpczeaYafof%GO}kXC=H`ky*2)Z^
+#ubGkYY|hzG-VSQdYqeFr8ObWB}P>WEq>HjTbVMrek#R^G-YzNY_TZcGfQyI%-c3whP)~H_;QpY+U=9tQsRYBX>w*ibGz(P;L`3>FLIJOVr>cp
+*#ku6pwCJsr%g>#svCEVlt*nD!_};(cIi8rZO(0%13>YS9nq~{8d}|C>U-@IIaWH30BLQ7ntdM8=<=El_Bp3<-1P*{AnSVt$3lFbkl^U-+Pss`
+ONQh}xv3coGJBJAQ|5VxqWqah<{wTRI7#<vj6z_?Xl;W2d0pmU{im-FdQd+U?m^3CX{^O?r}s1;+MfUBioi`m(^v@z2l4<O0=clsV}tTw4-htn
+#1CkoZh^%1UvncB60Pg{plNna+i~O|@Bw)YK0N`5VLN?YOY6P(dwi+P<?}n(9VdW8^^;;#07^kT!5PGSlZm?%BnSN;hbWT-GIEn60mRmoPZ3=z
+{UFi`Ndxm9W_2?pMVV_h5WRm{x8pb4ecF0Ftg@9dysEUE<|P?YFg=~UR%|3@Oxzk&G1`(Iqa2pgyHK%~Z3mIDL6e06S%pA`A(|gmWGh|I6-8@_
+;N`)gB)Nn0)n8X3s7_<ZwO4fFR0^uSQA8nXDyZ&ReaAiX(%f6;9QViRzZ1>tbI#T^o5<FeCljO8-SNGcbdk>*Afi?;I(BwW&{5rSHOzOimZqKa
+l?SUBT_+gD>a#3e_Vo#>ku0AP>P*LOMtE7cG9>R{K8PUk734Q^E?miM-PdP~CM8cKk_maVoF(G;nWtA=x-3!AwZLz^xjQH^jx`S8b|Kz7I|0OT
+>*V!^sqp<dk^1dMzJDChcpO0U?E}|k1FON@A8ap}J^}rx6F~T({lYo^M?eHa=PA>}zw`d3K;1wCgCXwwP<}`Uy$<K?{kVG+;0K@{X3Z%O3`z_b
+4toA%*SSxiJ+ask&J2*qGy)76%N5vw!~^K6k89j0DEm{`{)+ka9&k|hqV@^<aY{s>qN!AZumiwbwgQ-tD1E4@(c&*r=M&&Ua-tLnglPpf0qS8U
+3JNHECwU-k-DL4OC%B4qx8+PPH~^nDC=;Hx1bWIjKwK&+Xw%IZNYq9E^8$5AL57BH0|b&-$t4quK;wEQ%^N}rK+CDXowJNEXBTBmn}{Z#1{O;~
+!4jpMYXwxob%eqqA~TH6MaK-J(7U+q56l*L0onSC-Q->xhoU4t>HUS?i0ts=x0`Z1AKM6?n{eY<!nVLhKZNB2#3SvU6S~f6kTD_WqNOO(n5kK)
+(T-hZTcEt8CJVjb0h04ian%vN>UFxBJ6Jq*gn2~sK;s`M$TCA910@8diH4*?smmZL2C9N$5R{lCf>KBkB8dhV4Ts-7orrn?;R8ht0ud|Sj(~yz
+de3P0Au986Q=i`Y!;nFiN2lx7h@|!XK)pzM^nTJ`MBq{RKO1TShs2iKver=&=IC>9OcaehD4&y!DK<vNLr%YTie<8XkS&P)Hdvy^6$ZDp3H|+@
+-BQg9be({<Buav2lY}NVjtk)8im5&!MMXsxH&a8dCCiv*(vJ)r);08ddun&Q$!{6M9oZYGC$6m3)XL*<Y-C=pVbZf{4Lx=1v3x}cYTTJa5LirL
+8^#9#L#}$lm`R6QlYuK-P7fApLzV`gOqAuPO<y!Q?dc1&c+E?#5b1@G^%;^w)@Td~4ctJ&bnwwb$k{QIqII6+Fiix*V3JMKV5P%nn1^q*ZEp4{
+)Bz8nB!_@`iTlrIy}&)l`$DaDm+#H@-!&b-B~aM<7IOk!<KqV|cHkbT#_t0j?`y5Kh6i}ZX&pt3WRbxl@0!-BViq<~(4x2Pajv-8ahBFGYS`PP
+$jL59vdqGxNCwu3B4ixQ){b!v@eUrG6WpsR7$>$@lf_ZLG0U&y{34B_B#I~%9xVBH%fV6}XGCF0!e&bB4JNV=Q0(HfbH=cb-_%@nIU%7Azb2jT
+Vh1)gRfVMst6{T5JG6aIiJOOPlu=^R-v_|{@$Gm|&JpR}=5l(d2$jr1)Q``l-w=}IM#@NZC?3?@LyuEfN`#Sb8H&p#O&m8iAjQz7F?wrS$!aAF
+Sv$5>$b^#|NiM6^RpNd)=O*~mj9XL8P2TX`KJspr#kDLbMpWM9x`CN9b5T{w9Sm?Po{Vy3n>0aDBcyIlGcTnRsBwL3jf(tJM4(jooSk90gt)d~
+Cr6rLJc21w$+O1=)RRP4c#1460g@pNT=~~Sj;n?i0z-i{kmDsMdYc5{*P~Xl*>k(qr#S&q3y1*6FUp5}VpXE9sM-!?6{zeL@!usi4%yOHYON@X
+nbx$pP+M0m&lnR*G~A6umz7>9H75nIzd}7o{qH3SOZog3qM`CM53xJ^6S62ytjHv#Qleu~l16HKRNY<6r^30TPi|l#!EQ>M%B3x+ny-4iEz8YZ
+)|55ynOd@x)~~kpGN6!L3KZ0<y=YeTZDQJK80u*@G}>z=>M|~g8)^`Us8;gY%A7<iV4%vwQ+#e^I2^X;8<f&o+HGy80&wdNxvL0Zz!XpgA;BtX
+*KvS%L`*9n`u=VG4H1eGS?XcS_Q^wv@f8jp&{IT%2Mf4`*?q*P08m~c`^9^nAOYwfIY9f&56yo+&+KcDL(@6yrzcE>hzcvLJQJ^Rh|mXE3(fPI
+72QEjoe<|AOwxV0X(0SNo#fGaa9HY8iI5=)j+>IFQdEV47e-3FMrn{$3c{jiyoai>2n3**2zYSP4{7g>$WIWH+I+mdd2d2_J?T@^RPo`z4m<6e
+-Mt|`YB6CsfB{0w1QMk!C=8K6RTfsHMGz4Rg_f)Z3aVOAMHVb1p+hxQS)5?fQ4>W|Q3_U!GYB#wnF0eWVPz~VW)aCu0}?eF7>d+R88VAn#E2^f
+BLHovEVKz}X;cygRJmkk7%gFv6=KlL6hvW-V37b=KYxFiYowHPkfQ0+PN3+b)*&`R(U2Hm859VSBLv|sBao^IgOB5d$FFHR?={!s_QOx=OO&tb
+?6_#Mp3NAD!O!L+l;c>xvZ-Ifmue?@x?D7c6nI>w(Se3>)}z0!8i?-^_zwPJk`XzbC&Jx0K-NN_f<Z_qh;>A*A~g-{Otfd4nZN0octsM|b9`oC
+l~qn=T8w^Ms2n7<f`1<{@|2`fIr^+2qDhAcbVd{fmyw}>p;ITm<R0$i3B^F@V02Ut&K#LQiL|j(zsCre9F)RQMFR+A2N5#aR2+`N53+2DJzrnf
+PLTQ=!#^ko-)11FCxNs|s}%|tXJ2!AVO|Nr#5W^Q#c6SwCTd_}ajcwuUEvYPX*^g+HiXS9udxMqL^%lVOsL`ZH<|EnQYIEQ7W;XrhNcy1g~1Tw
+CJ^(sStdk_CCQbY&08rUJ-Kw+Z#xW-o~yL5J#xwHn2uj)hj0W9B65VlQVIgdhc#xfR@-L7J5xL&pdQ`=nWKdE!jxRH%y5&gGIbKN3Zz=pO4YT@
+xK>rnswP|lmBJ~ef+R7FNX(lG9HnKp7YxQCvM&;DRG`(~1W!*Hu@Fdy9SZccyiTC@{Vb!yDlk$<j2s&HoKiHX@+n#uFv(b?qEO<eIV;}@1Stq=
+6jD8CJy1@DM)OvPHV!7te6&<W1q~EW9LfQt6)<2d24Tk<gxHA9ha6LmY+-EiCv5iFqcaRc!2tDN;K#}!spgB>+l$FLUC?#9bF0DT9DKi&@duXJ
+1qI6hF(iB>1n&u^AopQ}xj7+NSX5>ujgBb^wQ#}6MuFLc-X7T(=_%g|auykro_Oa;^18ct`tm-_21w*Yi2$ew%Un#$MGHX36EMb=l!+;3#kv@=
+1jQ8)L5Ni(GbWHU$1WsI;fdUOJMmY<K==>?5&}>t;nrY>cOqh%8Y|gxj-vF;DbYT3cOdfU5-!{$&Q5$`kR9W<ghA>-cp2CfXqOxwiLVWa5-{Lo
+%&;-BHF-}xA50F3xzJ`Zr1z8FB2Ko-WH;LZ(13R+dHMdM`X~Gup5OHG&&3ZgXW+F+wji;MEu&QgZIKqCKou<sECEI=7{=17Bq@?mky$1XWMxxA
+WsOQ!R8?53Wg%M0SO~EjY7qdlBGQgdBsfZ;Bm)uzLJ5!tNSHz_uw(`qP?i=F#>kcwSkXcjEGgcMz(?}|^)z~TJBExr@EzCkga}~*kfJI^fNEh3
+NCq}T-@EJSv9r$NI%8%z!TbI{p%MxsDYLP|`9?5UK}0kWLQ)kGK}8`mQ8a`y2R>-KJcK{52t8~s4jiDk@jAnC=)$CzOhjBLPDZo50Ja^@j!#o1
+T=8Ws5KkMsMOeE^<B#{$)<H%UE}F=O#Rhs)UmgHq#ixNSj5u2EaJdzcFl7$OIgscdKoFapdbr)<c|{EXjWjfhB`Ta0_O=A*41ws3Ju7?|87#~&
+SGtzQDPV#qVj?H=$65i{Jp+!%cRT9l#_F7Wxd<JbN*wW2^7P<nP52vvj01yk9zidGiIQLJ^`HmSgT=yN6ZgmT1_E^iu8k*du+YD#e@dWeL%sXo
+-TeS^RuJ7)#Cx=2o$vwsfu(o}*oSis3n9Sx`g;4Fx{5xJSe*QVz#J6w?z|M(6U0FM@*w``p^QUCM6{w1P)G-Qpm0&&4jII>7FbgiU@T#c3M-KI
+_&sOFFllv5r4bsgVS*!uQx;-Ws8dv|$dPMosI{qVvN3B$RHByADH^F%6r*C+3ZUxUIN*q=C2qC+8HmkVwTzp?F``>kV<HP^TD6EYYNE8Ih^e(q
+<^jJGhoXR=VbFqw0)>JTaSsvtMfQMTc%CCfG5nnfSx+ut^#PFh;SGgwe@DUn)C0HBP9Pl=I)X(#h>G_zB1H$irL2n;U=$^luq~y$z6ZeQ{=Nlt
+EUO90A_yiTijbm;2uPu%s#vC&s;RRKlCWbdh#~dta7FpRnF!>ILX9e(G2f;c2@R0>1|Futmd2|)mNwfg2-*Ye;EETTf-6*^ztFNjMx|SY>!6)#
+IyHs8I0Pe6!3_QwJz$RK^L<1OLs@Vwf<Oe3w4UJS%jMFn?dAt>uXsa6Elos_5JB<GQ2Z>u@k#=O>qFokO)=VF{KMKEiX_5v<LD7=|Chn{C@nxm
+FQsMDAIK(=n0_(!Uz-^q1r}%O(Q%Z!PSD~hd`%9x%c#Whr#6FWM5i-#%d9XI%%;;$`JikWq}nWU$tYw4(_|KM#g!2uKqw{y@E1=A9_RbD3ce42
+s17K5IElIL;GM6^A7{MWkDoJ-^L^h3=dx-OmklPS4zDF2sAz9+)nJU1;N`fbuY!wps>uwFp=|+UE~#7^2eZS7!$_)G!L#YBd`CIcs4%Q?xG-75
+NNycQN7^3(X7~Z=3oujJ20&E?PB9Y_0AUgk3=sfD1i@4xRD~%KRHH3K1tUOHGQ?&b4gDw{g+?$$7?hfZfC&#a91U~>i1;66!9R#{W8MfKgrK-R
+!MrK{YypG{P$l>%Ufm(=kA!;q*TZf1*@U~HKG4iJshG5<JZaa`dO(8yP#LHP$np$a(pLrNAxL?ur_?wA^ZP{p#L|FJpcIC=sqIzNtVIgMekLR3
+a9R$>ho%NcSX3}r#xZ@A3bKLTZwqh@!}hl@$(LE8vbwfAt1Fi<Dj<@eQILku)9Z{#4AH*-W9jI6R_WsK$jL~kqYt+ho#E7NjS9N5Zvd7KXn*L|
+hnGQz!Nti4C}f{UT0l4%6Z+?KtmJ0<C%s4aWk>BqA?ov<Q0s^gJ^sdZn*qo&fmNf16&4AvjG6-&yMs54h9PaVXe0_V2QIUHwEGw0E5PILHdCvJ
+|4ij1>I{-;DIA{dC~xl<2RMNJun`ML$8rL0LUM&cKROLm!6i!p1h7C&OjG~_%n?jU`V<dphsVLhJY2{3(;TlKboxWgnv=v<R<TLZic4xU6A)%J
+X<?_tFg9kkgCb{S-!%&m(?*ulnFJaoY_S>@T)1SlYZ8W2NLFiIGZo2FpccbP8(Av@^Kmcj*kJE;<<X#66ok;gFcJ}hV!-QT_CnI3K(bPsZMGIB
+Bn?Xime!>uMS*?0JpM(8FglWJ52p{NlW3(j;$*y+iX6+LZO?(=#)<Fv9d@s|Gini&O*WBE6hG==QC4g?CbA>a4;`MSlI`<e-Mcx4N7KMLkd?5-
+H6amfL`n>$Xo#@2mR-V$gAm>yO&@TJIl)t}GYkRy$X1$Wom#3~b0Jw+6$Ok!*?y@i>_Ds%G7Lr;qZCk@9ca3iVq<d~Ze1-AQ$nXIMo=kHb5zMF
+WfZANG^A;Ai<b&m;as5NB9;g!2+&goVp5PKAxyxDur->XjFmyGO9l{)Bm`2@gL37WfK>w$fq)4qF{3N07AgwqlIoR}xRzXX7MB77krDx*OG1#S
+dUx_)q#5t=u){z<fY<oj1nhwOl>^Pu9W&;j8wk15Dj+(i6r(y=X~3!X>soSYO~3*8zuBp!0K@uaB4Pq&k%!11Kn}iqpMdxETkPcK`b}on!-%W;
+$pdr0!>QLZvv5~j{N4Qh5D$;H4vYv<MnEk9QiBAeiHfQ2T_R->OP*(6xcciL;YETZn<vs{Lg9{f+gfao!f!&OT4lBcep>5*O<*cb97(~eY?5)l
+%B!|A7o^TK966E!W<57rGcy*K2?LbLp$fu90*s+1Qc56^BHCN4iMu6&fQIv`O~{GWJHA8Q2eaXz!!r&c1zHu4-b3CO-9`Ow&`F$2M;18Rh;Z14
+<SXD26I2ldY0&}8osPK~sL*OSFLB>%X`*SSBKO!sUkJr6*urLHh-QeOvjYkwqM8s<bkOGrODDwR)ej56p?oYe$1thu`#t?AE(|*)H4S`x!z^-o
+tXde%(~4@QaE}{F+1GUJkp&-kd>3>C;u{2Jj(X-}1F5Mb1T-(3DsjnyAI`=oOtQ~$UeP-ZJ%F-$OVIXNsGy=Is7{-9i`*}O1pj+7AozL?gd)*_
+E?blYm5L-xY!rkRKvl%02dGy@1Oy;yVHX-zOW3|=myf@+!)v}a*xT(rPzUc)0ufe~MficRo!x84r%_=MMGsNk&`y%A48U0g<7eQ%XiJ=yaD(=u
+B?tgEUff`UZ|jRja2pD6B0q0!pLY=rmwYr@uM=Qgo&k3RU6rSu<Aq+MeUiA~LS$+-&Bm(Usv0zALyxJ!<Gw&naHc$^sn-CHW=2x-HZU+;-eS>)
+Z4X~ue1Mipi%{eSKoQ~O?9`dDYc{!Xvn7)f6k&oGGZ<8fMJmGEi42(4j8$R?h}udhlI6IC7>$BfvRK%;a2jR|wSvHAFtH4jXwx!`0g_r&Y-p1d
+<&0C3HI5i+b%bH1RD_rhGk}OtriF)6eBo6N289JUs2zPDaj*u}5`aO?UVpvw_v*VexA>KipfE-pNJ)Xg$LI3R)CdnE9-OX3(E!R4LOZDvz_`kb
+L6xM1hC0!rZK9<hplMQ>AQGV#0IQQK6$2TOSqp5CZLB4?O@X!Z#)3@Xvt(po&Jdq^8sjb$g6tUh?rAeTwnXAEoo|sH{ye!R!3PJR8~DftIsqoW
+M@G|jT$Gq})*<c@IUO_S*O}{)hU`@x&**uY6GexF_w~cV>I-Z!#EKi<F+g8AxjPvoHkeo$bzPo_A>67S5mX8MYWZu^a+IK<XbMm@Rv2awB`qRq
+1j*5u8^SpvHLX~>l%S=c3IT_GJ}cnNf+3cdJrc_NYiergw-33|F<Ej_JQbA`h*3k7#hIz%A|fp95C*uu(NEQOgiLRk(kw!`E=ojpLSzmMg%b=F
+R7r?HWMs8PMMWhcR!%euWCmtfO3Z{N2;>=pWhNw}iBOF|Y>3dLIQHy@(Lzyy1%gcg2A|`Oe&Ku1cYhI1qpz0&1I_U;y(E67dNno(!?2z{o$s&-
+hg1e(hr!1gH=Xs~AK#TYk_nC<89E1%h{y-;^5{v`J!pb{Dg<g>U3Mn;WLRczX!5q(U9Y?+*7bwA$g^)yRn!psA<B%)vB+!=Bd2!8twz#-vh1hq
+<kw%+?~ergNX1jc2gETy;-5rBNp-rW>S76>Twy{2P_oS=Dv7ye9aXb<A69gn01%Wn{*ggYWYNZ`grX)ANhlHolDOH2!zMiE@K(tuty=|ef<tl+
+Fw(7CH>-p-OuJ3E?{VIX*0-R~9dE6+R83^o=MYhhL_~~8BQg-eO-w@2Qp9bmG)&4YV;$2k6w;ayHP%A|nnP?b;HC))M)2jr#z{3Hh!jZylNh2@
+2_%a$R&!1_nVW{6?=4k{D6upY1W8a+0LnrXsWy$cWN6W()#JR(ZmD(#L1K{rOh{nlYDtU?!hs-=k_oD1B39W>sG&s})h=2JjF~{Fj-5!EO<9p5
+!D0wAEs)i_)7Q40%}wd!y-yf#X`;o+lG1{3CbK~h7z!-8#!THIwMT4rVYf+LI?XJY3j`3T+8RK!Sx)m?6*eYrkkT5=!lI)TqOw#?wRSaurW-KK
+BGx-h!C*S2iYjW)P}uFl@p?;}z|KoWj;+~jm_*!jb{SJyg*tNyH!_M+g-w|eG9Y1A%eu*l($Pk6#i(K9d(8~SLZNTu(9mcv2BpHf!wY%U9W*pH
+rrO6=Xzx=d6~qWOj6+V{HWy{w#KM+gSfv6sF~X6caS&OM<5w1_6%o8-8`gtV??B>oGDyk=x#S2D2!IX7Oc<nksvVgx?{@>k_cOHZ^UihLM;xA-
+E{;<G$wNHREzGwZw!|@$ewiZ(Mn{P@Y$F3w&JQQmGIoJXet8HS&5}{#JfO5;oiH{{DGGiYik`ktSFSi7-(JJRXc^n04p3Mq#!33S63u9^ZHY$K
+tw9i58VIeaRSKDiS|*&&uT8!QQ5M+aO=516S3uY?c@D#f!Gi@Nz_WgL%b{oFt~Uzq8!b$Vav@WQV2W21Mc!>S*}Dw7W@LNa=4u5ycOj-ICYAlr
+B0<<CIT^uEF+D@to&tHJu`1*kp)wH6`H!^`fj0+zz}D%h4HZFk4J?T&W(`wJDrqi;;7nr6nP@H;fFlSRLTf?>k<1jqL|A1ZRiaA=ErKRE<5vN+
+V`ar<w&4IQkz&hDIIKX%W=k=V5YuLzD-CGO%&g4Sb1lU&)UcQ!fQCpD0NfEKpc?=oHpJiGC_um@Boxq8K}9GFARCfs<6<xnBvfXtbzw}k14X6R
+5gd?f=v37Kl0gLuP=zAUC{Uq7kuO(?c=>0)^PF6s2M;*$;ulb-znl#SorHCwbPd#>@ewCo{qLp}5X__I{wcP7o#ls!c!ZO%_8<Uep%tY-plMn~
+4<r=9OBFHz?L$EB9gt9PKsN*rbBLqB{N*V~;tHw=2L#;J3C0=#H3&d31PLpWfv^Z@OfY3=WSltzqYXJSuQWR$I&|wY6R|3%j@0-P1|dCw7v-P>
+iV=D}9-90Yj(Tsst|Sz{xFwNV_}J<qqu7-cL@~i8C1v+g5}}MLpol0eg3L;UfVkfa2OOzm1&YBqXslSGrxd9;5)zLH0)mkIS(6}dmB~wP1ZM0s
+qCc%^roB2vaIG%0GTT*Hf~c@j8Yu}SCwv}~8eyU#Dv+SViI`4CRD!@#p;DxrWztHq0wkn~Xn4R=kZ&QtjY&?VG7Y04PGo_QQWOYz51H}+f>4LD
+03<$>zuKG}^2{98We6I=u|=CDq+$puB0DtfV}UfNRs)hy)0SGyX%<3K!wg|53KFtPTGS8*pjSTNO!x633Zhz|SS=PS5>zaqWwMY&tWrvXlqy)+
+TN)J+r7S8Eq$pHb6-z`>XfoSI0#Y^=LYC4{v5Z(PL|Z{YCCCRU#GuKVMr6c+!goU%D+(cmFb~cmBSVlXu!4)k0O7&F;ku*?!f7g~at58^l*kN_
+p-L(mAejmkN(3pOB2}PT2qh560Let%VAit}<f|F+Lx6mJ-RHBw_Q-Mf(N%WT7M0+#WHtJ~9=B@VcsNE!3|DN%-_rv@?vBJD1B?f0-!F`Lhms71
+K$b%!38o(+`!+ry^7-71_JR)|shJ0EAHl3mC3n0;a#6J8i6Ej1EeP>)IA6{?8)R{i;t;?PFmN;mgY^h-Nd4j!L_5X$`wV`uM2836w%<FyevdLD
+6pA701N9IW*4)vM#KOzZ-__Tzq-&Ghkp)pqO#>i<Cm`ktqxgSCB}V7)Q9w~Jkjg;>ke$c0d_Gb?Y$$olq1BQZNoi?39Ek%H=-@aEt0gzcZ<nMT
+Gw>)uK{TZlNlXM22ec6IkcF40@BN)0Th%~+o*!%lkQOq5n5<m@58@bBf$jzMRqI2z!~>}iH#rKcybC~v+Z3fSC%J!?mWrub5)y)%T^kIc?n;0t
+Vm}|dh<&t5WlZ;#Ifg7i`qL3a>R5tCsFITiu(61%En}gG54(Y*z^gQS{<E+QlYhy!gFp{hnvddwbMF^EUk-cj5WrO=vjoxB3y=&(W7m?f%Sfi^
++W~iHOtKIbqzb`6HqXr!LwfD&vdkZ`O|Ubt{XC56FsHMD%x*t^ckqD`?;k{pMuhKBb?gs<pHM%{h$RoIf%27pLk<u-j*uXH$dl`n8i8$TWZX&*
+ihnQ5+<VV??0yvURrV)uPrMU?bN4wV`S8pZ)+axG!>U8!o#=F6B>NSJ(-I;REVP)oxX_=n$)b?!oRM}LjT%@OGE4+iM=3;OB!WnSXd5vs#4|D`
+iYX{)q-0<wo0ZZ;+_WV?Q1-VaH<uEF1u3--AVkSpoDkWS!)lPWiwPW1X0tNFEP+NA8Z<CY$w~l|tLl(7%=J!C#J1eb$}BrYN8TmgxAbF$(UdGA
+no&hfQ!Oq`X@*k;nT}2TSZ{pbaGV>Q<t4Tt+eUHp7*}@fnX_3B&IRT(f!TP;hggO0eFp-9FDba&MsutOSIBuqU<!KE#2}EOs)D{?5t2ao?1Fh{
+0w;O#@>&Xb4j4o+R8v(Y<Z%E!Kma{q1c)Q#<`s;thmXej^He+Y!(7w__#EQvOeL2D4J+~@0cbQ}czDny1rs4jN>GywK#?g-O3+u?4hSegMWw7!
+RAPuAsH&-uV+IoB<r7roP?X^UV??A&K+Ke(K!yYjnlzY3p%Ne!Ja>bTR#>29iAqpaEq^oy8cHf6L;$Dlu$2?EkUty)={;WI^>sw7{0JB4OYo-F
+&$oC^gVqpIL<Zk^===xQ1K*dOCqDG}kiq7{`dTsLY80TPl?9qw7BRM>6B{963pE*AB03FlUv=)33?!u}DR3cEmjQVy9*0nN-3}(53&B_O$`lbS
+kyTLwuxR@}-$T?hZb`WPT|LiI#GMs49uFge@I9O&RD<qPR??!d5Is^+TL7XKaD=rEr7E*47=~p^XehC0!7#%W$|RvPLTMceKQ>TFC4oG+^gAMU
+HRIK@&L6F8U1|nr78z{BT{vr03Ls(mUZzc%R5m}6`tFY#%rTyzxN9ls8hCDCW16K@wQ?-PjrUC$c7fe9P^XjnR$@Ve5DqSXLQZ!GJkgD&3PT(V
+nFW``G|OwN`C9~rgZkaHUR|PAp(RRXG@Ym_ofB-SkzF$;i;w3xL3Td_!MSA>#)_nICv8SLy{IT}2m-+flmZ2pvL!$U2S&!1R4(90V`StsAaHhf
+5|k*8hU)Tko)5Fx^q)gxfUb+bwRTiZB1NlX8pRj)sVK1nVpMb_vDJw)M#k&*X)J#Nq@~vX2AMD-el|^shw6WA@zsITF!=zy$+OUzA;%#x3L!vx
+d4PkPJM)ImIngvkQ`btAbuyDC!8C<an>2*c23U%2I-K&z%Ni5!722RGIPbIy3V^LB-!3Xy_3PF;`<|f#@FD`3mQsL7n35u72nLowk_rx7&4BL@
+a7axMLPSJG14;IS!s9e#0TP$W02B~=Z`V*qjX~fd)A1V|YQ{&1C)TxHwM|5f(jP0*6QqO`!Qd6lmX=Efi5B^&7!45@z~c}U9G`$4oD;98&c6)T
+S5kT@)2)1EN60c%l6G&`*R+6h=F`_%WIPFu+zdT=y%%X|9k`|I0p{`JG3++hps2;!k}NtHWt7%fV5t>LWduP;F;-m3jF^;uw&NtarDb4EiLNx$
+CXWb$Q-M+L^MzA?htc_x16EKVGywb|tNMtH-?yg(5D-_cM!TK7Oo1qDs%Ch+lQb~?6c6c6>hv-ali;)NIy%OA0D=!EtP8|I5f>SQ5)ij6?+c^D
+&CJ(uzF<T_=?)5cClkMIkZ28_)35;Ma<Aa>@6KX#V3g}<r)O_3<iaTw6i*0m#C}75IF9*8(__HzqKPoQ<}eQtWLbB|6Zr=>&^l63(596?KO^mY
+E}|d=zdRfilT%;;%g6!h)|V(S48r;yq3->UZvOEe(a@pemXr=-8zLUiH$%Uf$ae&!<Cu&Fq{6AJEH340Lkz%;ZKEJIg{oOtnSi8-R){dfF{v9c
+0Lv#CViF8sFp^d&n1zUF6_PUyMwVHj)R<JoNk~L9EJOqmAwxxNwU&%3h^Z}8DMgJ9sW4(kM470S9AYjBR$$8nAjJ<o215jNAxO|m2r`b7PL|0^
+3{ertDoDyB7bR$LoPyZUQYyyDg~d!&uu_GziIBG0TSNmOgM(QMR}r<u%mRZeEo+PgEMkI-iHV5r;~|SCnM#uwDIl=Sp@p!pKokPj)Prah0c6D#
+3lJ$r%K;o)RzoHgEmdJEOG_F`0)-+VvJ6Hl0)7y-DW^I=fBJm!!dk5awpCGRm6f)l0E*6KwYb!Bnu#JH%v&(U#G$EVW+GXdrh;miDybMGMj{8^
+Y9Ek3CvYBZv|1vgSyc~_elv;1dfq{Rrz6@t2eiS}-Os9x8aEHDj!p@Q`hAklLcFB4rKN%>R0UWyBd0uh#%9f~^W=bUwesA3VApOvbL%gQ)G=px
+j55mtwLLCj*+Qxy$K$9TGox#zCZOB`X(1#n%LygN>RPH(@r?p=*Bl?vFge3D)<fmbTO1J&#srhW0H0MukUYUKkAd&Sk;5}32kTI@3M7P+2+(dp
+uu73Q;Ab4kENH88&ND_Po2OYrLs>?$BXvnpE+pdvRvCayWHgY$fTk_Xuw*I&y%~#CWir}kG0CfuX!L4j15DJKfa<bcB*jX^0Y)%vQ>4)ovdd3C
+t^Prf<g_s-nUATU!*~xDy%E-r8qW?}KHv{$A(KTb=@_L!@<qz2+@b*$2?ukrMF_NhkELMucdvhnTuiqy4t`)B;vWE=I)hWukXWc#ib@uQp`kPE
+^9|=g*g^5g<ooK1qK~lF3+3~fQpskBHT6Jx%p9M;6VMMI6t1Uk#l5sJ>uI22dEp^U0YsSL8to+VL1K{D+d=VXc5d+mCXB5b@~oQ#Ze!{+!}WF=
+5FWHLU>5oh$b1q&>AHxjDvQ>(tnq405U4Cru(VkfQnfOb1(|CR0=AZxlFQaXme^w>WmK|?C4)+<1Y&}%w5+QIRV}KC5mjI-5nwE>tx*w*DpXu1
+vciazvlfhq$yk<xh9n~g37Co;%$jH-Y?6#+JMZAWWrG3Z3J>!T)A#Q2V_f<I$i)Ib*k+Q62udo2ChTBa`;yV|1d-hPF<+WLt!Sp0LMgeN`Hc1&
+0&EcC0|7{>qi(ypYwCmciR!&)Fb>XKx?SJa7nau1=iDD7^9jlTr6?t%xPZXLB#MEA3L+Me`HBL|4w#g|N4-0c{cs0QY90IjkIw`U2k1aSp$Dy*
+?Z3HHiLtOu{0*x3h%4LzdOSN%Tkg>Fgn~N%0LVA{z5z6N49On7->2L}En&g=*iOL?4yGRd-9Um<&m`Hv*1_gl?A)^$vxKWel@uxb;K@P{c!({X
+9_K9HyQqP7y;DOv;FAs=R&K5-LQrG`Pi^mXlps?Ak&K-AYkT>9s0YLm`p6Qr2^9<o{LqhZKe(_(2}(?~3^D`~HB3TO42=a;QB)+-qyS*DC(=jp
+jE1IYl8It!5HWzENRbdNt(L0@DvGUAG!;oXfMkRc6tOgvQlS${S&pp`nkbV<rlOFEN@OLdk|m;usRD?GWeQpZJHR|}+ilcjKnMa6DL~Ko5Y~qn
+l9GbNLW%_`Qh;R+N<)ZjkRvL`$bR~S7!mF8yk9HRRJ3+ctT&uxpf~jP;AouW0PTwzHeQynQ>>v#q>EXIK*L6(1_)WN@@5quNVE5UZ{SQ8e*69#
+oLc%4vqph@+p$*LRN=~qNv&$6pswe1C=buZW|#PCtG+rCGG=7uGnc7X7=Xn?sg+Empps{sxSJ9i+{zZp1b3SJ-ELCq`r^rFJ@j*1)pbLa3x>f%
+k(ho~NV(i<cp1dxaK$;CZk7ctD%tB+va>d1)&~xF70c7Y>Sf!FcCD81!JJh|6f=~$a{!|~+ZE3o_V25wGmGhTDUXgb#_Qik8ufS1iw+?txgtnD
+iDP4~8H_hHpBuFa-fj<_agFYr7+5JzGhe1mQdh&6yf!-N6Rku`{9Mk8>pJAa1fg^zyu+yp2M1Xass@|_RzyD85E)iLQDjkN!8uYUN3tVS<Fp||
+O!cVWqP4$W)DM~AE?pCRZsjFgp5;UBaM5(gQ`7R1MIh25p$omSt|z>Y9A{L+rqmEF81Mky&l_!Uqh3qwprRJ^{G@A~RW#wQCRCD|Cht^IjW~5|
+x+aW^w>_0Y%-^q>?{S9-oTWfKA;)VxQ_&%ef{brINxgUUocsCf!5wTGZM)7YCVawK6tS_Wdez;Qv2Ey4*7EKJRC#&n-zB<nxoL>o1(6BM)!a5;
+>>1vB@yD|E*DC4_7O$m?!APk{?5L!WhFsg?xH!XwMzwo#B-IIYunaN@gS8VqMyGRkcdDYI7~v9%5bp24aw@csYR#KQXx&ZGdu^OJlno^)mP`_b
+2pXFT-Ni^!PY{Y1a>=gNNlo_Xot=b~b|}p@)M*(pmCrhFQ#^FKo;Y>5qi0T`@iVG&=Otv@XGpc%cx2$>aAIhpQ!s`&(>51X(XOJ_&eX)pku5GM
+@kZP_^roF;a*ct5v?d8Es8*~7FoD)em{0*3G?2l9hGt<FK`r9NTtn5?T^loLryd@4V)Kpkv)y+^cif70lALiO;;mL&mB#C&O^Jd`*z+!Kqgxp%
+1kjU2+@#W&Ld0cQtqO!UGa`KDJmY!1R_*b{l4@{+O6{iPO3gJiT**XI?uIeS4by?<=N)mb7K(<`<qUW=RdVdPr!+LVQN*N|mR#BiMWHoB?z-xW
+{={x$4W>P(0l!X}sk_L_wIdafl?YdhF~Dr)FvnfTYPO=)iukEpWLII7jHXG#IjEYhCZ?EzL2eFrSP5oJ7)ps-U^%A=9;_xHOm&tU91E=T)*06G
+9dnqkDTKz@J{=64u+xz=$&QYxm@@Uuyn~r~rIt91lAvvg1R+Ci++c$!ZA+F;t1QcH^Ci>OxG}X7h6=SINTgdJa|k9BZSJl(!!=PVHIG`k<x19B
+D`R4MOXJ339Xml|7^Wheu&E41u?a;CnYSq->QZbnN)d|7q*5r*#$FONi%Ku1XJ$bMy~6>nx}z0BIl7xxH0I#0VhFGbk&&3i-Hx7<WJxgqwlORV
+A%*n4YEDWN`g7dK1x5%>DoAw2fs)B!Ck;IhU51S)F<8j4_OhUD<1dF@?(yxto$op5hiWp579e;W&`JpfSa{4ZWuo+CoJ1udN@DDi0xKddp;r~d
+%<lS@PdeT8FQ;{`vOBvs)&>SKz$j2C=?0QeObQ`m1r{{3j3||qCPNPp*INq)bvU_VjVP_CQVd^~Pyk2QtG1P+ZK$&HMZ%73xickFQq#v6Z%jqB
+nB=-LV}e}qFQaUp6l#K^+(&DOCR#1V#VtdC3~QwORZF+uZg;#WQlCBMwZ3y$_2A<gcf82ytQ1sJR%4df))YxH)K!VDOAWcI6(%vu%Yy?<tTcdP
+5~QoHu6F4Ukot9Gj}Z|ZL%@WDcGPsDe6x{dJ#+hg47|lN#}iMdl;Ts;dP!*V=?apDq3F<7wTTTKXBWq`*AuC(6De?UIJQ!)5h`AqCMBeaMY<kn
+;4gUdbz8AGNhMNDyFpKRn%gcXxoU&-wb1j%U|T+JOiI&sf{;@c#LJYX6+3f_P(@Vqzd6ESsQ7Gbw6#m~ba|(Q+on{VB=$|RLr6}NM$l3mB=8G&
+uUyUPsS@2ep*eZ&MwD%6AALGc#Nd=|F)p_{yPD4h?eA&3<&n-?zkD~qv02XEeLVBTigU#S9)1wxU2M`Eu*OE%W~dd!7DXzsFw<dt+}*3Y_j{hl
+%-AF{2zDi!lnW+H4h{PHnkJ#aVJz(87B~jtVAyt>PLN@vVkW_bA=~Xe!h4HnribL~173%CBeN=r^ZD>6g6=z99-$pzb<R<ev5XTl0}NDmzo7GZ
+C*1SO45N)vq*T_*BS^R@$KNrE?#7WEgdbe|qI{m`!Eg0*MxZh)2!LooY%PWfkd8knVmVE)4d(JJ4yjB<f^jzjZ|5qAs$r8hokhqJX)=JaCM2`5
+%=~2W?#-a`F73Q?qH~b<Qoa0mr~_2}R?4UfL@lCE4=k&Ni*1OXhL;&dlF?#X6j&9Fqf26DW!94h)>~4GDNMLrs=-)jcvlS;8I}=2RZy*RTGUHu
+v75N!%7W_AS0-68nA>6@S_%qFK~a=zQ3r&BZVXZi0~}2?CJfNQNU=c_h&F|aqE?1lEM`!#__CseP|HOH0If(B#HLYblBmgI3P#9TX<~5D#%x@;
+@GvS&8Nwff51|0n_h5BTA3#C2=_{)MHBErnil7jxBw1M+YOclujDg9<{tJ4`oUlYxe_$r(zO>_lDw%BswXmwipGI9WaLuNQsZym;1ahP5?ceWO
+ar1_AeS|rJm{YUXT|tYsRI5tBP*H;h*50McahMv3VhYY!Zj`Ya`f#P=FwZ-)fV2&eh?K54)yFY|NY<tL4zSi1lY*HL6%ul}W|nCv+M<FYFfv(A
+Y}YBMoF&@Z&r2$~R8dR@fw!X58OCchv%jcjK_?z4vUveWqy&eq(+8_)dV|6o`-|j6Hr~Th@V5Rg`qtZLPOjzjZnCCmD(vBM=Hala@JR!66RUVK
+Ov`Y$94#>HqI-plWtVABk;7xc?)OX*MItU~BGy(Vg=)3~XjMwCHw%rcl*?4(i??BSZ464_mX`s{xX9{-O%+XAD6Gp+<(Mm|C@chZFhXF&VUaDU
+qSz&tLs(ogo)=?QrL=j?oTNE~U>O4`3c^-V0;AxR{TmCY)m=7G3apDHbKQ`H&b5OX+w~wpF3Yq&=MelkGYp(xO<zIdcUW1&3Uu!#*yRxUB>4hl
+hPs3$!X;?|Fe0Hzs9k{=03fLdJxTMq%7_akx?HKbs4H3~Ydn+otk}Gq+)sF4qYb_3!KgkDl2VLomfS9!%!u9tz_8zAy?{uR=YZc9RjW(8^`{z~
+@IqX=iINH}Mngt8eLcSLX-_dmhK3NODF~2~0#Lx@rYo%zW*O#!TSW?yXbiP25RJ5A*_aK=VQ^`g29+A6w55WuY9kwDqAVGd69%hUl(;l0f)rvg
+Vj^Km%9vo=C^Ulm03}>(lG`#cG0}B{3#`eJx<lU8IGc=$0HTUrm|VIu0|M(C6G9<O7%r)DmoAYMZIlB>kjrYcsMJ#0#_HT0%*0Vem}SAOjT@$>
+W0;7>(JfJm+ER_ER<%}`i-<Ugt6M6yno3}m!6l1Q;Z}`CExA>>mR9QNHI%BFbk-vnt00<71Q>#<hEmN;ZY^tQwxmkR(xY&>0|up8W-+adxM+hL
+flP>)F0E=}YgGju4b-NgftZF6qQOYz#z4{qKv0eqP*hg6t+u7Wtb+&{CI(D^7_JP!utNwL*zwnn=P?8*i||yKyo*wbaV3ce6bsAGN|H<_Q7Z7$
+`x8YaX`e^n16gz>2;9jt@^i`xxjR%1AQ9{8DV!FTgSU5D+8T+A6*14fH00sLQH)tTXn8CAJPodV4F-k1*kJI01GpAfstO@mtbq{~B7*3?Iz&z2
+#AyRoSA~PDu<)rlBP-B5=fk`}Unui%4*mw)YuE=DlDi;<op-2rhi?9vplIxo95M)j;tULcLEt@H9S{vacdi3|>9Y99!9b)uFn^ylhwT{(8XO(r
+_%nKWFWG{JTWBnc7F2<GyfZXrX}04ugsF~v-7v;NwFj@ZalP>hO$vX1=XkTGPtxfP^Mu5IA_lk+c3dsg8p`QIrjtaS#zBlk<pX{i>Y7fDtlZUw
+K<V^DOgnt{XgcP_h|2Vk!SrVm5InvRl?e{yNC99CLPad~^|P)qUVT%@!@Wk14Qn~KEwx+LkwBpYaW`>-n1rCsM3mWF+Zqk1?zo+tQKYvWXH;1u
+#Z$CFu^rv^B{(u>O~ff&$QoBg2<w-4Y)dak_Jr?NW};xY;^TvNyn^9~ogqSRx|=xMhn{zqUH}WUha)Uh&RLtYgsHZ3{Yx$`IbGZ9YRGGZ^>f;$
+tEz&ClNy+jIlQyHzFqIROseCaWV;-jX&4lfZhPI7=sD6IBALxNooVyVh2yrYCNc|+BNo;IFE+?IB<A%&ovSy!hNK%2D6UY<kei&I)^KwH?-*j{
+7Z-5R%;SQQolMQR88DL0NtP-ke8ZTNEGa3~+UG+IK!sw_Bcy{;k$Txf*4SXSaLzQ>w&XC5ZK^&EZth)emxnZJQH>5pmsut*mLOBNI&9f4bmnKO
+s!62)J5nceSdilHsm9`y!Z=Z-7v&gZh=oINB?1KcR=e9uIZYCG>{kbVH_sGl=M#j|+f843nsK!aM$u~YIHW+!WX(t<M(owiqSM@+kvu00hEg#=
+vx&rQ)bya*D@tU_tg29KwkN5GTkMV1>5`I44%KaNWp3JVIfsm!P#(svbD894DhS-R`mVVScef)tL~skF`R$WC0mZQnH&=EjQPC_3D|K{eoJuFR
+6-6$yGKPa_rIyN4+;EQQt{Bu>IhJj3+Z^Q8m^EQXWh}-VAy{#vAjSdIsmr|`>RC+0MZpHUNf&%X<Pb|Eg2@Y1rr`n|P&w5%iAuv6)uy#GF@o#S
+n^Ch61Xu+rq4M~r7E@{^T7yI*vLcXe1WN9MNRCX6z)U``PG-6o;RiijB5cShRUNNW3!Y;;%-d^9I5(j%iXuBx&b&&>Joi>;aVB-3J#B)L6_T(j
+Lb3(G*AFaE=_Z(`q8%jiz%~z*+b0t&JSAbHc2*ea;7<83ATWz4i^bL#s5F&4?!vIq=YukFLfR=<3!UpV5rJuRv@pi=&zyx$RmLXPp|iSybDLCY
+QjQdBrZ`Y!gX?B=loTy!jb6o-YDU$eG>b*5P2JQEw>1`+?Ts$kbXpZSym4gYutl6L2}(~_G06dlhHD}^hIAW_yPUOrGqP@#NNLtvnoJB5*shvq
+0tQAS1q9s#$=-KcYTz7CQ<!=j^loH~>?n-j^-Zv)8EE;E$;$vX9F_--0}m49P$z+mjH5)N-V8M~bO)psJR&ixQ^-AjzN60k8f%${&9Lf_-?=#+
+aErl72ve~D@spB)<MHe4IM8+v0TJk|uVUd4$PpDqEX5^EB~XPT0}4SB0RsvU$dE{(1rQ}5QREs2SAguMksgY|p=||iY$!pNiU`G=amk9R2r@!q
+%mXTEiiA*9MgpS|1!Re5Vbbk^hN{_Z3WGg!4|7GdE|yJVE1OBiiflKCWOw*WG1G0NL`H6m$QbWbOM<BSvLyfoDx8i;9=nObIIKW@87+{whZ<IQ
+;tRq?^sAC1-U##$xcCfwy)e=fC5Gnaw+KGmF+Fb;?Lj(|y-@8u$rxZHl!c&~k`f|WLSbSEB_w0VNl6665s2Y^e#eXJ<{PJ>ii!<sTaIOvxdu7(
+u=e72o&27W!Q}9|ZfWRrdXL0?en|cK;-2^dnq3<v);t89F}4JGf_g}g<qO;a0ng4NP6=fa(E3GzhPx>WY$#8kq2qnAdx1YIIskk?sk6sq{7ctP
+Y@JRgnd(M65NNw6$xo6!eSa)F4$q{9O%0Yx%VST(#5!u|%(^v>TG5t)*#?D))NLqf&<iN$vp`|qo)0&3X&0x!ck|pq><+mPI18|0hu(&>!u`w*
+cd#kpL#%*dfg%Q<9@EkUXFb43n2Gq-`!M7W4JNCgnu-$#!Be7#B~Jz*Vo5*`zC=8D=LJ561NLAfQUpWfa)(26p|DA=8l*kcwsrwcfbjj(`Mu^(
+hU{nP$_O}&JPBE54uG)^|0?7x5NbW(?<5vbX~JXr``^g=KcV(A0#rL|0A<Mj1%QnT)rlFbqSmPSetP?JT+mF7zCrz#Ur6Xh9TUYIiKUU5&B%Bi
+VXF0vk%BE{nv(;~F=GbM`xqGX6hRJ<$+UN735mFAqV*JIHwsQ1Hzct0;N-!}*A-1i1}9v&?D3G+;zZ2=G=xI}sSz0>gixE?r7pOp1{!JMbwhf%
+*LI>OWj!)$3l|Wv2bxqi(HIO^ni<Y`%QMDc@H7t;WRVy_O4v$x!we^T!$S=gl12iQ=AH&(XxQXV-3tRW(+kpMJEcK_v`$rMxq?t}3z;5>(q>T?
+C4{jkEORq0vP6`iN*=dCG}?NpD7l=$(RacURs#?_%{Xg-3LM@8MuH;|(wMuzaM+r52r;zdrCb9UPAE-HnvzoxE@463w2T2YK&_ZykmU>}`f_4v
+wiAR1V2*I(9{7{9gL69M#yy?3*-|M8h)czj2GYfW3htTQVZfLr5G^l-9^GMSz*2fAF*zy)v<g(T+Gk}e<9Ub`t+&9i6?VF4Lrj`vg2)uDt41wc
+$m1;%=Y`E$h%D%esk<a-?+Yd{g=+yAqKA9DA-Od>n=mcMV*_=9nGQn&NcJP?Djw1rDPjj(2OI?j^7YwX({bEh3-^4@byR6z)?qPFL~BKBD8nVB
+Jz*V0DZ|^|1};BX><m%vHa1@@A7~H*-9M9xgR-tb^L0XVfjLwqN)Fcwfr$Cvz3=10iU4&iJ&L)Cg!LikiuS0u3GhD`&j1cGL0h;KjL{U6B*{}n
+5lc})Oj48#RICJmM6F!1fY7X>C*pVWIwt6Q72F@W*iNxF6g<8>svuIT3L;sgA|-evgN0P6j6#8l)f$1M!!dFM$SF*LrHD)+G7N_xnt*UT4Jr>=
+&_FQ_jUpBxlKQV|0oMq7LhA=gih2C1z=yV6+qViPzLy_kHpZI*Y*`z1L*WK~JF{tP$w|h+H#EToR2wLuq|>+Q*6A??Z9FXuM9d+p+r-!dPKBS8
+2=GSwqpa0F2)2ZM->I9HMI(YdfDTHxW_!>)&K!@yIGj3)41aTP4Y#zicRr5Jz<*dqMF;}e=gi>k!BqMl^J+t56XzKeng+@h1^1!vQ{ktP4o5Rj
+&BwYNT;TX^?PN7^Yk|~1HGj7Ue}^-Z<=S`l{Rc3`$wa`T8xROomQj%X*lPij5{7`76n00kQ*(1_V36FXhN13<f&7rE$@|&!SMGjXe@UXb8)O29
+WcYlKQ1|80C4I^6K~WH9C21($G209wDQMxCfd}K5kp)6TQ?^7^A67KeN2|k}WNSi+v&IaP(3uR5AwM2NWXSEknG>cJ{Y<l-xzRNg7=FCxQtJ@K
+c0@cAT{XjZHVwLC!8ixZ?e9+<Q{fEGrLwWKs3VlJj8!DVXTOH6h_J`XL~=t*I~8Ubjzxn@Kt)416}AlfyeNnsy-RLmYD`7GxM?{45r*`@>qt5d
+3b=bY{5W;56wVm1=#hwsGt{KR3G4x`Lv$~u_<)Lnfk16!87Y#6N+lpuOIcFnC}Dw#j8H^miev#uL#zg4lIO5h)thjKfl^F{s)|YA5=$qVFr`($
+XPACtxdGjL9<gxa5!KvxcY*fF&Voz`a}kJ;#+aCbpqgqas3IUEitWFD9gg%w-y)c$h}P@jB!0NiDD~~Cc0iJaTU<_Kyf;136eVUQOi)vaJs?i@
+ZXSO`4!WN9LxAU6MfZ&4b(^7*84EF)4|*=4mLel!6sK4sorBQn)+Zh(pCsuEqr1QkJ?0AV<wpw+ODFHA3AK99BH(&_e!RXX(oFc1?GTJX+E5uG
+KGH^k$Vv!6H2~xY5CkW{WN1_)VGTf35l9hC#0;*~v;a&%iOAd?#s-0j0;yDfr%~=k*F!%Kia{fQTxHM;NVKUvR86P(GXDSq_@%@>FfQ_gjpbH~
+%*uOj43jH207HRk3L+9gs(?^ovyJH9A!w{n!Cs<Gpbb+hT2i9eZ4#q)O<gvII+ju?6-}aD#v#rm*|td_R;yAbQ&$qQs*2W&(ZzzJEQT2jH@4R2
+8(4t7Ov@;AhcM$W87DGL#-U9B&;(4nGb&h9iDb)Q28QX&c4<OTtt~Q!%yHz)hR)&15_gd7*f7dru`@>kbve9%<b^jCH#i~4;=h-2A?%a&AU@nL
+sh*F`Uf}L_J4GMKV4*{?5I2S;q(X%_5kesl_;;Qtcf8Mcei<blk@$O16Rd;;J*WoW#Rub_@Dp@V3^~Oi+s5_&or(?UyS_y@d{|A2rx*RW;WPNQ
+7*E{q9I7xD=k4V7O|xvN`Kt@mTLl<vdnd<26qPt9tvlFdC~5-XVMOJl0xXLp6a`VXw6=}C!>-g2HdshavYF6Ncfa>Iy)EN*`+wtm!u5Wr`qqCV
+{-1A@Q|I-=<3D=a+3|Q&wqGF9|Ex>>0!|k08~q`D!UDai$n_;6lM+gtKKi|@WS?gdb#h3*x?ELY_cV<kFYkJ5NBZB#Ja{N1<~y2lh5MUPLv_a{
+pfC62ts}A6{m2Ob@&__ww(g8YSxFlZB2f%~dia}&3K0VBPpMRYZ}i?WAFF}jnuT6KaOoLioHDCT`F|E>98b-O6Vhw?tY=NqNr)vLSMT>x2{DZQ
+K=X%ISZ`rbmIrv|p8@lbNhFd<B$Sl4S#KfH<6$`c>F*yYvL7(D<inEtpZorEJ)Qq6?R&fj{ikE)<K+ANe>Wc|CgH{Ni@744C`fEjnwWq
 """

@@ -178,16 +178,16 @@ def test_a_spread_scales_with_the_root_of_its_period(solve_export):
     solve_export(as_csv([line[:7] for line in months]), service_level="95%").doubts("too few")
 
 
-def test_a_bad_cell_in_a_newer_column_costs_no_plan(solve_export):
+def test_a_bad_cell_blanks_only_what_rests_on_it(solve_export):
     plain = solve_export("Item,Demand\nA,9000\nB,9000\nC,9000\nD,9000\nE,9000\n").plans
     table = "Item,Demand,Lead time,On hand,step_days,Service level\n"
     table += "A,9000,soon,5,,\nB,9000,7,n/a,,\nC,9000,7,5,2.5,\nD,9000,7,,,\nE,9000,7,5,,high\n"
     outcome = solve_export(table)
-    assert (outcome.code, outcome.plans) == (0, plain)
+    assert (outcome.code, outcome.plans) == (1, [*plain[:2], None, *plain[3:]])
     assert [[bool(row[name]) for name in ("reorder_point", "order_now")] for row in outcome.rows] == [
         [False, False],
         [True, False],
-        [True, True],
+        [False, False],
         [True, False],
         [False, False],
     ]

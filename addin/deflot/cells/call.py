@@ -12,6 +12,7 @@ from deflot.cells.values import Answer, Arguments, Output
 from deflot.exceptions import InputError
 from deflot.model.arrays import Floats, Mask, is_blank
 from deflot.model.batch import Batch, checked_batch
+from deflot.model.codes import code_text
 from deflot.model.defects.moments import Moments
 from deflot.model.faults import Faults, flag_each
 from deflot.model.fields import ALL_LIMITS, DECISIONS, FREIGHT, NUMBER_TERMS, NUMBERS, OF_A_ROUTE, TERMS, Field, named
@@ -142,8 +143,10 @@ class Call:
         return plans, unequal
 
     def describe(self, index: int) -> str:
-        """Where an item stands in the ranges."""
-        return describe(self.shape, index)
+        """An item's name, or else where it stands in the ranges."""
+        grid = self.grids.get("item")
+        name = code_text(grid.cells[index]) if grid and grid.shape == self.shape else ""
+        return name[:30] or describe(self.shape, index)
 
     def routes(self) -> Routes:
         """A row that is blank in all the ranges is on no route, even if one cell names a route for all."""

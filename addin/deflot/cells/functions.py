@@ -29,7 +29,8 @@ _GIVEN_TERMS_HELP = (
     "Optional. The name of an optional input, or a row of them. first_shipment and pack_size state unequal shipments, "
     "and step_days makes the size the mean of deliveries on set days."
 )
-_ROUTE_TERMS = (*ROUTE_TERMS, Field("policy", "Policy"))  # For the items that are on no route.
+# The policy is for the items that are on no route, and the item is what a message calls a row.
+_ROUTE_TERMS = (*ROUTE_TERMS, Field("policy", "Policy"), Field("item", "Item"))
 _RESULT_HELP = "Optional. What to give, such as total_cost, vendor_cost or cycle_days, or a row of such names."
 
 
@@ -175,7 +176,7 @@ def deflot_schedule(arguments: Arguments) -> Answer:
     f"result {_LIMITS} {_TERMS}",
     route=f"{FIELDS['route'].help}.",
     result="Optional. As for DEFLOT_OPT, or status for what DEFLOT_CHECK would say. Omitted: the plan and its days.",
-    term_names="Optional. Those of DEFLOT_OPT, truck_capacity, unit_load or policy; or a row of them.",
+    term_names="Optional. Those of DEFLOT_OPT, truck_capacity, unit_load, policy or item (a name); or a row of them.",
 )
 def deflot_route(arguments: Arguments) -> Answer:
     """The best plans for items that share a truck, a row an item: shipment size, shipments a run, disposals a run,

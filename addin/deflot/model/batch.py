@@ -10,7 +10,7 @@ from deflot.exceptions import CapacityError, InputError
 from deflot.model.arrays import Floats, Index, Mask, in_chunks, in_parallel
 from deflot.model.defects.moments import Moments
 from deflot.model.faults import Faults, check_range, fault_of, show
-from deflot.model.fields import DAYS_A_YEAR, FIELDS, NUMBER_TERMS, NUMBERS
+from deflot.model.fields import DAYS_A_YEAR, FIELDS, NUMBER_TERMS, NUMBERS, Part
 from deflot.model.freight import Freight
 from deflot.model.stock import UnevenDemand
 
@@ -31,6 +31,7 @@ class Batch:
     mean_before_rework: Floats
     optional: Mapping[str, Floats]  # Only those that were given, which spares the work of the others.
     freight: Freight | None
+    blanks: Mapping[str, Mask]  # Of the optional inputs that have a companion.
 
     @property
     def size(self) -> int:
@@ -41,6 +42,11 @@ class Batch:
         if name in self.optional:
             return self.optional[name]
         return np.full(self.size, FIELDS[name].blank, dtype=np.float64)
+
+    def number(self, name: str) -> Floats:
+        """Any input that is one."""
+        values: Floats = getattr(self, name) if FIELDS[name] in NUMBERS else self.term(name)
+        return values
 
     @property
     def pace(self) -> Floats:
@@ -89,6 +95,7 @@ class Batch:
             mean_before_rework=self.mean_before_rework[index] if is_reworked else defects.mean,
             optional={name: values[index] for name, values in self.optional.items()},
             freight=self.freight and self.freight.take(index),
+            blanks={name: where[index] for name, where in self.blanks.items()},
         )
 
     def slower_rate(self, index: int) -> str:
@@ -99,9 +106,9 @@ class Batch:
         return "production_rate"
 
 
-def _check_salvage(batch: Batch, faults: Faults) -> None:
-    salvage = batch.term("salvage_value")
-    unit_cost = batch.term("unit_cost")
+def _check_salvage(terms: Mapping[str, Floats], faults: Faults) -> None:
+    salvage = terms["salvage_value"]
+    unit_cost = np.nan_to_num(terms.get("unit_cost", np.zeros(len(salvage))))
 
     def explain(i: int) -> InputError:
         remedy = "give a unit_cost of at least that"
@@ -144,25 +151,49 @@ def _check_numbers(batch: Batch, faults: Faults) -> None:
             check_range(FIELDS[name], getattr(batch, name), faults)
 
 
-def checked_batch(numbers: Mapping[str, Floats], defects: Moments, freight: Freight | None, faults: Faults) -> Batch:
-    """`numbers` has all the required inputs by name, and any optional ones, with NaN for a blank."""
-    optional = {}
-    for field in NUMBER_TERMS:
-        if field.name in numbers:
-            values = numbers[field.name]
-            check_range(field, values, faults, may_be_blank=True)
-            optional[field.name] = np.where(np.isnan(values), field.blank, values)
-    required = {field.name: numbers[field.name] for field in NUMBERS}
-    batch = Batch(**required, defects=defects, mean_before_rework=defects.mean, optional=optional, freight=freight)
+def _check_spread(terms: Mapping[str, Floats], faults: Faults) -> None:
+    level = terms["service_level"]
+    lacks_spread = np.isnan(terms.get("weekly_demand_std", np.nan))
+    remedy = "it needs weekly_demand_std, the standard deviation of a week's demand. Enter that, or 0 for none"
+    faults.flag(~np.isnan(level) & lacks_spread, fault_of("service_level", level, remedy))
 
-    if "salvage_value" in optional:
-        _check_salvage(batch, faults)
-    if "service_level" in optional:
-        level = optional["service_level"]
-        remedy = "it needs weekly_demand_std, the standard deviation of a week's demand. Enter that, or 0 for none"
-        faults.flag(
-            ~np.isnan(level) & np.isnan(batch.term("weekly_demand_std")), fault_of("service_level", level, remedy)
-        )
+
+def _checked_terms(numbers: Mapping[str, Floats], faults: Faults, apart: Mapping[Part, Faults]) -> dict[str, Floats]:
+    """Where a part with faults of its own has one, all its inputs are left blank."""
+    terms = {field.name: numbers[field.name] for field in NUMBER_TERMS if field.name in numbers}
+    for name, values in terms.items():
+        check_range(FIELDS[name], values, apart.get(FIELDS[name].part, faults), may_be_blank=True)
+    if "salvage_value" in terms:
+        _check_salvage(terms, apart.get(Part.DEFECT_COST, faults))
+    if "service_level" in terms:
+        _check_spread(terms, apart.get(Part.LEVELS, faults))
+    for name, values in terms.items():
+        if (own := apart.get(FIELDS[name].part)) and own.any():
+            terms[name] = np.where(own.clear, values, np.nan)
+    return terms
+
+
+def checked_batch(
+    numbers: Mapping[str, Floats],
+    defects: Moments,
+    freight: Freight | None,
+    faults: Faults,
+    apart: Mapping[Part, Faults] | None = None,
+) -> Batch:
+    """`numbers` has all the required inputs by name, and any optional ones, with NaN for a blank.
+
+    `apart` takes the faults of some parts of the answer, which then cost no item its plan.
+    """
+    terms = _checked_terms(numbers, faults, apart or {})
+    optional = {name: np.where(np.isnan(values), FIELDS[name].blank, values) for name, values in terms.items()}
+    batch = Batch(
+        **{field.name: numbers[field.name] for field in NUMBERS},
+        defects=defects,
+        mean_before_rework=defects.mean,
+        optional=optional,
+        freight=freight,
+        blanks={name: np.isnan(values) for name, values in terms.items() if FIELDS[name].companion},
+    )
     if "rework_share" in optional:
         scrapped = np.where(faults.clear, 1 - optional["rework_share"], 1)
         batch = replace(batch, defects=defects.times(scrapped))

@@ -38,6 +38,38 @@ class Role(Enum):
     RAMP = auto()  # The same, for unequal shipments.
 
 
+class Part(Enum):
+    """A part of the answer. A fault in an input blanks the part that rests on it, and no other."""
+
+    PLAN = auto()  # All the others rest on it.
+    CALENDAR = auto()  # The plan of an item that has delivery days or a truck.
+    DEFECT_COST = auto()
+    LEVELS = auto()  # Also the plan, where delivery days are chosen with the safety stock in view.
+    ORDERS = auto()
+    REMARKS = auto()  # What is only shown beside the plans.
+
+
+class Edge(NamedTuple):
+    """An end of an input's usual range: plus + times·(the input `of`)^power. Past it, a value is more often a slip.
+
+    It holds only where both inputs are above 0, unless `plus` gives it a meaning of its own.
+    """
+
+    side: str  # "high" or "low"
+    hint: str
+    plus: float = 0
+    times: float = 0
+    of: str = ""
+    power: float = 1
+
+
+class Companion(NamedTuple):
+    """An input whose blank counts as 0, which is seldom meant once some others are above 0."""
+
+    others: tuple[str, ...]
+    effect: str
+
+
 class Range(NamedTuple):
     """The values that an input may have, ends included."""
 
@@ -81,18 +113,33 @@ class Field(NamedTuple):
     yearly: bool = False  # It is a rate by time, and the model takes a year's.
     symbol: str = ""
     headers: Headers = Headers()
+    part: Part = Part.PLAN  # What rests on it.
+    usual: tuple[Edge, ...] = ()
+    companion: Companion | None = None
+    in_words: str = ""  # What a value means, for a slip that no range can tell.
 
 
 RUN_WORDS = "run batch lot cycle setup production order"
 STOCK_WORDS = "cost unit stock inventory"
 _SIZE_WORDS = "size qty unit"
 _SPREADS = "spread, std, std dev, stdev, stddev, sd, standard deviation, sigma"
+_WEEKS_A_YEAR = 52
+_AN_AMOUNT = "give an amount, not a percentage"
+_USUAL_HOLDING = (
+    Edge("low", _AN_AMOUNT, times=0.01, of="unit_cost"),
+    Edge("high", _AN_AMOUNT, times=5, of="unit_cost"),
+)
+# From a tenth of what pure chance gives, to ten times a week's mean. Slow movers may be lumpier still.
+_USUAL_SPREAD = (
+    Edge("low", "give units, not a percentage", times=round(0.1 / _WEEKS_A_YEAR**0.5, 4), of="demand", power=0.5),
+    Edge("high", "give a week's standard deviation, not the variance", 100, round(10 / _WEEKS_A_YEAR, 2), "demand"),
+)
 
 # fmt: off
 _TABLE = (
     Field(
         "demand", "Demand", "units a year", "Good units that the buyer uses",
-        Kind.UNITS, Role.REQUIRED, ABOVE_ZERO, yearly=True, symbol="D",
+        Kind.UNITS, Role.REQUIRED, ABOVE_ZERO, yearly=True, symbol="D", in_words="The buyer uses {} units a year",
         headers=Headers(
             "demand, demand forecast, forecast, usage, consumption, sales volume, sold, requirement, sales qty, "
             "unit sales, order demand",
@@ -103,37 +150,39 @@ _TABLE = (
     Field(
         "production_rate", "Production rate", "units a year",
         "Output if the line never stopped, defective units included",
-        Kind.UNITS, Role.REQUIRED, ABOVE_ZERO, yearly=True, symbol="P",
+        Kind.UNITS, Role.REQUIRED, ABOVE_ZERO, yearly=True, symbol="P", in_words="The line could make {} units a year",
         headers=Headers("production rate, production capacity, capacity, output rate, throughput", "unit vendor line"),
     ),
     Field(
         "setup_cost", "Setup cost", "per production run", "The vendor's cost of starting a run",
-        Kind.MONEY, Role.REQUIRED, symbol="S_V",
+        Kind.MONEY, Role.REQUIRED, symbol="S_V", in_words="Each run costs the vendor {} to start",
         headers=Headers("setup cost", "vendor production run fixed", RUN_WORDS),
     ),
     Field(
         "order_cost", "Order cost", "per order", "The buyer's cost of placing an order",
-        Kind.MONEY, Role.REQUIRED, symbol="S_B",
+        Kind.MONEY, Role.REQUIRED, symbol="S_B", in_words="Each order costs the buyer {} to place",
         headers=Headers("order cost", "buyer purchase fixed", "order"),
     ),
     Field(
         "shipment_cost", "Shipment cost", "per shipment", "The buyer's cost of one delivery",
-        Kind.MONEY, Role.REQUIRED, symbol="g",
+        Kind.MONEY, Role.REQUIRED, symbol="g", in_words="Each delivery costs {}, whatever its size",
         headers=Headers("shipment cost, freight, freight cost", "buyer fixed", "shipment trip"),
     ),
     Field(
         "disposal_cost", "Disposal cost", "per disposal", "The vendor's cost of one scrap removal",
-        Kind.MONEY, Role.REQUIRED, symbol="u",
+        Kind.MONEY, Role.REQUIRED, symbol="u", in_words="Each removal of scrap costs {}, whatever its size",
         headers=Headers("disposal cost", "vendor scrap fixed", "disposal trip pickup"),
     ),
     Field(
         "vendor_holding", "Vendor holding", "per unit a year", "The vendor's cost of keeping stock",
-        Kind.MONEY, Role.REQUIRED, ABOVE_ZERO, yearly=True, symbol="h_V",
+        Kind.MONEY, Role.REQUIRED, ABOVE_ZERO, yearly=True, symbol="h_V", usual=_USUAL_HOLDING,
+        in_words="Keeping one unit for a whole year costs the vendor {}",
         headers=Headers("vendor holding", STOCK_WORDS, "unit item"),
     ),
     Field(
         "buyer_holding", "Buyer holding", "per unit a year", "The buyer's cost of keeping stock",
-        Kind.MONEY, Role.REQUIRED, ABOVE_ZERO, yearly=True, symbol="h_B",
+        Kind.MONEY, Role.REQUIRED, ABOVE_ZERO, yearly=True, symbol="h_B", usual=_USUAL_HOLDING,
+        in_words="Keeping one unit for a whole year costs the buyer {}",
         headers=Headers("buyer holding", STOCK_WORDS, "unit item"),
     ),
     Field(
@@ -163,13 +212,13 @@ _TABLE = (
     ),
     Field(
         "unit_cost", "Unit cost", "per unit", "The vendor's cost of making and inspecting a unit",
-        Kind.MONEY,
+        Kind.MONEY, part=Part.DEFECT_COST, in_words="Each unit costs {} to make",
         headers=Headers("unit cost, item cost, standard cost, unit value", "standard", "unit"),
     ),
     Field(
         "salvage_value", "Salvage value", "per unit",
         "Received for a scrapped unit, at most the unit cost. Negative for a fee",
-        Kind.MONEY, allowed=ANY_NUMBER,
+        Kind.MONEY, allowed=ANY_NUMBER, part=Part.DEFECT_COST, in_words="Each scrapped unit brings in {}",
         headers=Headers("salvage", "value unit price", "unit", loose="scrap value"),
     ),
     Field(
@@ -179,7 +228,8 @@ _TABLE = (
     ),
     Field(
         "rework_cost", "Rework cost", "per unit reworked", "The cost of reworking a defective unit",
-        Kind.MONEY,
+        Kind.MONEY, part=Part.DEFECT_COST, in_words="Each unit that is reworked costs {}",
+        companion=Companion(("rework_share", "unit_cost"), "rework is taken to be free"),
         headers=Headers("rework cost", "unit", "unit"),
     ),
     Field(
@@ -194,24 +244,28 @@ _TABLE = (
     ),
     Field(
         "service_level", "Service level", "chance", "The chance of not running out before a delivery",
-        Kind.SHARE, allowed=A_SERVICE_LEVEL, blank=math.nan,
+        Kind.SHARE, allowed=A_SERVICE_LEVEL, blank=math.nan, part=Part.LEVELS,
         headers=Headers("service level", "target cycle rate"),
     ),
     Field(
         "weekly_demand_std", "Weekly demand spread", "units", "The standard deviation of a week's demand",
-        Kind.SPREAD, blank=math.nan,
+        Kind.SPREAD, blank=math.nan, part=Part.LEVELS, usual=_USUAL_SPREAD,
+        in_words="A week's demand strays from its mean by about {} units",
         headers=Headers(f"demand {_SPREADS.replace(', ', ', demand ')}", "unit"),
     ),
     Field(
         "lead_days", "Lead time", "days", "From placing an order to having it in stock",
-        Kind.DAYS,
+        Kind.DAYS, part=Part.LEVELS, in_words="An order takes {} days to arrive",
+        usual=(Edge("high", "give a number of days, not a date", 3 * DAYS_A_YEAR),),
+        companion=Companion(("service_level",), "orders are taken to arrive on the day"),
         headers=Headers(
             "lead time, planned shipment time, plifz", "vendor effective purchase shipment replenishment total calendar"
         ),
     ),
     Field(
         "lead_days_std", "Lead time spread", "days", "The standard deviation of the lead time",
-        Kind.DAYS,
+        Kind.DAYS, part=Part.LEVELS, in_words="An order comes about {} days early or late",
+        usual=(Edge("high", "give its standard deviation, in days", 5, 1.5, "lead_days"),),
         headers=Headers(f"lead time {_SPREADS.replace(', ', ', lead time ')}", "vendor"),
     ),
     Field(
@@ -226,27 +280,27 @@ _TABLE = (
     ),
     Field(
         "step_days", "Delivery step", "days", "Deliveries come a whole multiple of this many days apart: 7 for weekly",
-        Kind.DAYS, Role.NAMED_LIMIT, DAYS_IN_A_YEAR,
+        Kind.DAYS, Role.NAMED_LIMIT, DAYS_IN_A_YEAR, part=Part.CALENDAR,
         headers=Headers("shipment step", ordered=True),
     ),
     Field(
         "route", "Route", "a name", "Items with the same route share a truck. A blank is an item on its own",
-        Kind.TEXT, Role.ROUTE,
+        Kind.TEXT, Role.ROUTE, part=Part.CALENDAR,
         headers=Headers("route", "name code id number shipment"),
     ),
     Field(
         "truck_cost", "Truck cost", "per trip", "What a trip of the route's truck costs. One row may give it for all",
-        Kind.MONEY, Role.ROUTE,
+        Kind.MONEY, Role.ROUTE, part=Part.CALENDAR,
         headers=Headers("truck cost", per="trip"),
     ),
     Field(
         "truck_capacity", "Truck capacity", "load", "What the route's truck holds, in units or as unit_load counts",
-        Kind.NUMBER, Role.ROUTE, ABOVE_ZERO, blank=math.inf,
+        Kind.NUMBER, Role.ROUTE, ABOVE_ZERO, blank=math.inf, part=Part.CALENDAR,
         headers=Headers("truck capacity", "unit pallets kg"),
     ),
     Field(
         "unit_load", "Unit load", "load per unit", "What a unit takes of the truck: pallets or kilograms. Blank is 1",
-        Kind.NUMBER, Role.LOAD, ABOVE_ZERO, blank=1,
+        Kind.NUMBER, Role.LOAD, ABOVE_ZERO, blank=1, part=Part.CALENDAR,
         headers=Headers("unit load", per="unit"),
     ),
     Field(

@@ -7,7 +7,7 @@ import numpy as np
 
 from deflot.model.arrays import Floats
 from deflot.model.batch import Batch
-from deflot.model.fields import DAYS_A_YEAR, Kind
+from deflot.model.fields import DAYS_A_YEAR, Kind, Part
 from deflot.model.solver.cost import Coefficients, annual_freight
 from deflot.model.solver.decisions import Decisions
 
@@ -23,8 +23,9 @@ class Result(NamedTuple):
     unit: str
     help: str
     compute: Compute
-    # `solve` writes it only if one of these inputs is given, and then after `status`, so that no older column moves.
+    # `solve` writes it only if one of these inputs is given, after `status`, so that no other column moves.
     needs: tuple[str, ...] = ()
+    rests_on: tuple[Part, ...] = ()  # Besides the plan.
 
     @property
     def label(self) -> str:
@@ -191,24 +192,27 @@ _TABLE = (
     Result("reworked_units", Kind.UNITS, "a year", "Expected units reworked a year", _reworked),
     Result(
         "defect_cost", Kind.MONEY, "a year", "What scrap and rework cost a year. It is not in total_cost",
-        _defect_cost,
+        _defect_cost, rests_on=(Part.DEFECT_COST,),
     ),
     Result(
         "full_cost", Kind.MONEY, "a year", "total_cost, defect_cost and safety_cost together",
-        _sum_of("total_cost defect_cost safety_cost"),
+        _sum_of("total_cost defect_cost safety_cost"), rests_on=(Part.DEFECT_COST, Part.LEVELS),
     ),
-    Result("safety_stock", Kind.UNITS, "units", "The stock that is kept against uneven demand", _safety_stock, _LEVELS),
+    Result(
+        "safety_stock", Kind.UNITS, "units", "The stock that is kept against uneven demand",
+        _safety_stock, _LEVELS, (Part.LEVELS,),
+    ),
     Result(
         "reorder_point", Kind.UNITS, "units", "Order when the stock on hand and on order is below this",
-        _reorder_point, _LEVELS,
+        _reorder_point, _LEVELS, (Part.LEVELS,),
     ),
     Result(
         "order_up_to", Kind.UNITS, "units", "What an order should bring the stock on hand and on order up to",
-        _order_up_to, _LEVELS,
+        _order_up_to, _LEVELS, (Part.LEVELS,),
     ),
     Result(
         "safety_cost", Kind.MONEY, "a year", "The cost of holding the safety stock. It is not in total_cost",
-        lambda batch, plan: batch.buyer_holding * _safety_stock(batch, plan), _LEVELS,
+        lambda batch, plan: batch.buyer_holding * _safety_stock(batch, plan), _LEVELS, (Part.LEVELS,),
     ),
     Result(
         "truck_days", Kind.DAYS, "days", "Days between a route's trucks, or between an item's own order days",

@@ -1,12 +1,14 @@
 """What deserves a second look although an item has a plan."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 
 import numpy as np
 
 from deflot.model.arrays import Mask
 from deflot.model.batch import Batch
 from deflot.model.faults import show
+from deflot.model.fields import FIELDS, Companion, Edge, Field
 from deflot.model.solver.decisions import Decisions
 
 NO_DEFECTS = "There are no defects, yet one disposal a run is charged: set the disposal cost to 0."
@@ -18,6 +20,36 @@ CHEAPER_AT_THE_BUYER = (
 )
 
 
+def verdict(edge: Edge, other: str) -> str:
+    """What follows the value of an input that is past an edge. `other` is what the host calls the input `of`."""
+    return f", which is unusually {edge.side}{f' for this {other}' if other else ''}: {edge.hint}."
+
+
+def lack(name: str, companion: Companion) -> str:
+    return f"{name} is blank, so {companion.effect}: enter it, or 0."
+
+
+def _past(batch: Batch, field: Field, edge: Edge) -> Mask:
+    values = batch.number(field.name)
+    other = batch.number(edge.of) if edge.of else np.zeros(batch.size)
+    with np.errstate(all="ignore"):
+        bound = edge.plus + edge.times * other**edge.power
+    is_past = values > bound if edge.side == "high" else values < bound
+    return np.asarray(is_past & (values > 0) & (bound > 0))
+
+
+def _slips(batch: Batch) -> Iterator[tuple[int, str]]:
+    for field in FIELDS.values():
+        for edge in field.usual:
+            past = np.flatnonzero(_past(batch, field, edge))
+            for index, value in zip(past.tolist(), batch.number(field.name)[past].tolist(), strict=True):
+                yield index, f"{field.name} is {show(value)}{verdict(edge, edge.of)}"
+        if field.companion and all(name in batch.optional for name in field.companion.others):
+            is_wanted = np.all([batch.term(name) > 0 for name in field.companion.others], axis=0)
+            for index in np.flatnonzero(is_wanted & batch.blanks.get(field.name, True)).tolist():
+                yield index, lack(field.name, field.companion)
+
+
 def find_warnings(batch: Batch, plan: Decisions, unequal: Mask | bool = False) -> dict[int, list[str]]:
     """By item. `unequal` is whether that policy was asked for."""
     found: dict[int, list[str]] = defaultdict(list)
@@ -26,6 +58,8 @@ def find_warnings(batch: Batch, plan: Decisions, unequal: Mask | bool = False) -
         for index in np.flatnonzero(where).tolist():
             found[index].append(text)
 
+    for index, text in _slips(batch):
+        found[index].append(text)
     worst = batch.defects.worst()
     with np.errstate(all="ignore"):
         behind = (1 - worst) * batch.pace <= batch.demand

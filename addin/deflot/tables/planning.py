@@ -10,7 +10,7 @@ from deflot.model import results
 from deflot.model.arrays import Floats, Mask
 from deflot.model.batch import Batch
 from deflot.model.faults import Faults, merged
-from deflot.model.fields import DAYS_A_YEAR, OF_A_ROUTE
+from deflot.model.fields import DAYS_A_YEAR, OF_A_ROUTE, Part
 from deflot.model.routes.grouping import Routes, group
 from deflot.model.routes.trucks import decide_with_routes, left_behind
 from deflot.model.solver.decisions import Decisions
@@ -21,7 +21,7 @@ from deflot.tables.inputs.building.items import Items
 from deflot.tables.notes import Notes, assumed, doubt
 from deflot.wording import counted
 
-_LEVELS = ("safety_stock", "reorder_point", "order_up_to", "safety_cost")
+_WITHOUT = {Part.LEVELS: "No reorder point", Part.ORDERS: "No order"}
 
 
 class Comparison(NamedTuple):
@@ -85,14 +85,9 @@ def _warnings(items: Items, plan: Decisions, policy: str, today: Comparison | No
         add(today.rows & outside, "Today's shipment size does not meet the limits, so it may cost less than the plan.")
         outside = ~items.sizes.order_limits.allow(today.plan.order)
         add(today.rows & outside, "Today's order size does not meet the limits, so it may cost less than the plan.")
-    running = items.running
-    unread_levels = ~running.no_levels.clear
-    for lacking, own, where in (
-        ("No reorder point", running.no_levels, unread_levels),
-        ("No order", running.no_order, ~running.no_order.clear & ~unread_levels),
-    ):
-        for index in np.flatnonzero(where).tolist():
-            found.setdefault(index, []).append(f"{lacking}: {own.error(index).reason}")
+    for part, lacking in _WITHOUT.items():
+        for index in np.flatnonzero(~items.spoilt[part].clear).tolist():
+            found.setdefault(index, []).append(f"{lacking}: {items.spoilt[part].error(index).reason}")
     for text, where in items.warnings.items():
         add(where, text)
     return found
@@ -117,7 +112,11 @@ def _doubts(items: Items, columns: dict[str, Floats], planned: Mask) -> Notes:
             "No lot has a defect",
             "One disposal a run is still charged.",
         ),
-        (~items.unpriced.clear, "The unit cost cannot be read", "What the defects cost is left out there."),
+        (
+            ~items.spoilt[Part.DEFECT_COST].clear,
+            "The unit cost, salvage value or rework cost cannot be used",
+            "What the defects cost is left out there.",
+        ),
     ):
         if rows := np.flatnonzero(where & planned).tolist():
             notes += doubt(f"{finding} for {counted(len(rows), 'item')}: {listing.some_names(rows)}. {remedy}")
@@ -136,26 +135,31 @@ def _as_written(sizes: Floats) -> Floats:
 
 
 def decide_all(items: Items, batch: Batch, policy: str, faults: Faults) -> Chosen:
-    """`batch` is the items', or one like it. An item whose delivery days or truck have a fault is planned without."""
+    """`batch` is the items', or one like it. Where sound inputs allow no delivery days, it plans without."""
     running = items.running
     sizes = items.sizes
     if not any(field.name in running.numbers for field in OF_A_ROUTE):
         return Chosen(decide(batch, sizes, policy, faults), None, {})
     everyone = np.arange(batch.size)
-    own = merged(batch.size, faults)
     routes = None
-    on_calendar = ~running.no_calendar.clear | (sizes.limit("step_days") > 0 if sizes else False)
+    on_calendar = sizes.limit("step_days") > 0 if sizes else np.zeros(batch.size, bool)
 
     def describe(index: int) -> str:
         return items.listing.labels[index][:30] or f"row {items.listing.rows[index]}"
 
     if running.routes is None:
-        own.adopt(running.no_calendar, everyone)
-        plan = decide(batch, sizes, policy, own)
+        faults.adopt(running.no_calendar, everyone)
     else:
-        routes = group(running.routes, running.numbers, merged(batch.size, running.no_calendar), describe, own)
-        plan = decide_with_routes(batch, sizes, {policy: np.ones(batch.size, bool)}, routes, own)
+        routes = group(running.routes, running.numbers, merged(batch.size, running.no_calendar), describe, faults)
         on_calendar |= routes.owner >= 0
+    # Delivery days are chosen with the safety stock in view.
+    faults.adopt(items.spoilt[Part.LEVELS], np.where(on_calendar & running.wants_service, everyone, -1))
+
+    own = merged(batch.size, faults)
+    if routes:
+        plan = decide_with_routes(batch, sizes, {policy: np.ones(batch.size, bool)}, routes, own)
+    else:
+        plan = decide(batch, sizes, policy, own)
     warnings = left_behind(routes, own, describe) if routes else {}
 
     failed = on_calendar & ~own.clear & faults.clear
@@ -195,10 +199,8 @@ def _unequal_saving(items: Items, plan: Decisions, faults: Faults) -> Floats:
 def _as_shown(items: Items, name: str, values: Floats, planned: Mask) -> Floats:
     """NaN where a figure rests on an input that has a fault."""
     known = planned & np.isfinite(values)
-    if name in ("defect_cost", "full_cost"):
-        known &= items.unpriced.clear
-    if name in _LEVELS:
-        known &= items.running.no_levels.clear
+    for part in results.RESULTS[name].rests_on if name in results.RESULTS else ():
+        known &= items.spoilt[part].clear
     if items.sizes and name in ("shipment_size", "first_shipment", "order_size"):
         values = _as_written(values)
     return values if known.all() else np.where(known, values, np.nan)

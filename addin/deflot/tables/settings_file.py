@@ -9,7 +9,7 @@ from deflot.exceptions import DeflotError, RefusedError
 from deflot.model.fields import NUMBERS, plain_name
 from deflot.tables import flags
 from deflot.tables.columns.matching import MatchedTable, column_text
-from deflot.tables.columns.vocabulary import COLUMNS, LATER_INPUTS, LOT_COLUMNS
+from deflot.tables.columns.vocabulary import COLUMNS, LOT_COLUMNS, SIDE_INPUTS
 from deflot.tables.reading.sheet import Cell, Percent, Rows, as_text
 from deflot.tables.reading.table_file import TableFile
 from deflot.tables.settings import CHOICES, OR, SETTINGS_SHEET, Condition, Location, Settings
@@ -124,7 +124,7 @@ def _columns(name: str, tables: Sequence[MatchedTable], settings: Settings) -> t
     found = [(each, columns) for each in tables if (columns := each.candidates([name]))]
     if name in ("item", "lot_item"):
         return list(dict.fromkeys(column_text(each.table, each.best_labels()[0]) for each, _ in found)), ""
-    if name in LATER_INPUTS and sum(len(columns) for _, columns in found) > 1:
+    if name in SIDE_INPUTS and sum(len(columns) for _, columns in found) > 1:
         return [], ""
     if name == "period":  # Whether a table is by period is decided anew each time.
         return [], ""

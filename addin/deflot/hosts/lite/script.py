@@ -1,9 +1,12 @@
 """The one file that Lite runs: the functions, made from their declarations, and the solver, packed."""
 
+import ast
 import base64
 import bz2
+import io
 import json
 import textwrap
+import tokenize
 import zlib
 from pathlib import Path
 
@@ -13,7 +16,9 @@ from deflot.cells.functions import FUNCTIONS
 
 MAX_CHARACTERS = 100_000  # The longest that was seen in a real workbook has 110,000.
 REQUIREMENTS = ("numpy", "scipy")
-_CARRIED = ("__init__.py", "exceptions.py", "wording.py", "model/**/*.py", "cells/*.py")
+_CARRIED = ("exceptions.py", "wording.py", "model/**/*.py", "cells/*.py")
+# The Python interface and what only `solve` and the manual use.
+_LEFT = ("item.py", "keywords.py", "manual.py", "ordering.py", "plan.py")
 _WIDTH = 110
 _HEAD = """\
 # deflot {version} for xlwings Lite: lot sizing for a vendor and a buyer when part of each run is defective.
@@ -23,7 +28,7 @@ _HEAD = """\
 #     =DEFLOT_OPT(12000, 48000, 500, 25, 25, 50, 10, 12, "uniform(0; 4%)")
 #
 # "deflot new lite" wrote this file, so do not edit it. Its source is the folder addin/deflot of the deflot project.
-# The block at the end is that folder's model/ and cells/, unchanged but packed. It uses no network.
+# The block at the end is that folder's model/ and cells/, without comments, and packed. It uses no network.
 
 import base64
 import bz2
@@ -43,7 +48,7 @@ def _solver():
     # It is unpacked on the first call, in place of any other version.
     folder = Path(tempfile.gettempdir(), "deflot-lite-{checksum}")
     if str(folder) not in sys.path:
-        for name, source in json.loads(bz2.decompress(base64.b64decode(PACKED))).items():
+        for name, source in json.loads(bz2.decompress(base64.b85decode("".join(PACKED.split())))).items():
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             (folder / name).write_text(source, encoding="utf-8")
         for name in [name for name in sys.modules if name.partition(".")[0] == "deflot"]:
@@ -65,12 +70,30 @@ def _call(name, *arguments):
 """
 
 
+def _bare(source: str) -> str:
+    """Without comments, docstrings and empty lines. `ast.unparse` would differ between versions of Python."""
+    lines = source.split("\n")
+    for token in tokenize.generate_tokens(io.StringIO(source).readline):
+        if token.type == tokenize.COMMENT:
+            row, column = token.start
+            lines[row - 1] = lines[row - 1][:column].rstrip()
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.Module | ast.ClassDef | ast.FunctionDef) and ast.get_docstring(node):
+            docstring = node.body[0]
+            for row in range(docstring.lineno - 1, docstring.end_lineno or 0):
+                lines[row] = ""
+            if len(node.body) == 1:
+                lines[docstring.lineno - 1] = " " * docstring.col_offset + "pass"
+    return "\n".join(filter(None, lines))
+
+
 def _packed_solver() -> bytes:
     """bzip2 has one implementation, so every machine makes the same bytes."""
     root = Path(deflot.__file__).parent
-    files = (file for pattern in _CARRIED for file in root.glob(pattern))
-    sources = {file.relative_to(root.parent).as_posix(): file.read_text("utf-8") for file in files}
-    return bz2.compress(json.dumps(sources, sort_keys=True).encode())
+    files = (file for pattern in _CARRIED for file in root.glob(pattern) if file.name not in _LEFT)
+    sources = {file.relative_to(root.parent).as_posix(): _bare(file.read_text("utf-8")) for file in files}
+    sources["deflot/__init__.py"] = ""
+    return bz2.compress(json.dumps(sources, sort_keys=True, ensure_ascii=False).encode())
 
 
 def _wrapped(opening: str, words: list[str], closing: str) -> str:
@@ -78,11 +101,18 @@ def _wrapped(opening: str, words: list[str], closing: str) -> str:
     return textwrap.fill(text, _WIDTH, subsequent_indent=" " * 8, break_long_words=False, break_on_hyphens=False)
 
 
+def _help_texts() -> dict[str, str]:
+    """By its text, a name for each argument's help. Most serve several functions."""
+    texts = dict.fromkeys(each.help for declaration in FUNCTIONS.values() for each in declaration.arguments)
+    return {text: f"HELP_{number}" for number, text in enumerate(texts, 1)}
+
+
 def _function(declaration: Declaration) -> str:
     name, arguments = declaration.name, declaration.arguments
     parameters = [f"{each.name}=None" if each.optional else each.name for each in arguments]
+    helps = _help_texts()
     # Without these options, a column would flatten into a row, and an error would look blank.
-    options = (f'@arg("{each.name}", ndim=2, err_to_str=True, doc={json.dumps(each.help)})' for each in arguments)
+    options = (f'@arg("{each.name}", ndim=2, err_to_str=True, doc={helps[each.help]})' for each in arguments)
     return "\n".join(
         [
             "@func",
@@ -98,5 +128,8 @@ def script() -> str:
     packed = _packed_solver()
     facts = {"version": deflot.__version__, "requirements": " and ".join(REQUIREMENTS)}
     head = _HEAD.format(**facts, checksum=f"{zlib.crc32(packed):08x}")
-    block = f'PACKED = """\n{base64.encodebytes(packed).decode()}"""\n'
-    return "\n\n".join([head, *map(_function, FUNCTIONS.values()), block])
+    text = base64.b85encode(packed).decode()
+    lines = "".join(f"{text[start : start + _WIDTH]}\n" for start in range(0, len(text), _WIDTH))
+    block = f'PACKED = """\n{lines}"""\n'
+    helps = "".join(f"{name} = {json.dumps(text)}\n" for text, name in _help_texts().items())
+    return "\n\n".join([head, helps, *map(_function, FUNCTIONS.values()), block])

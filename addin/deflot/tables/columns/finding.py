@@ -12,7 +12,7 @@ from deflot.exceptions import RefusedError
 from deflot.tables.columns.headers import read_header
 from deflot.tables.columns.result_headers import is_earlier_result, result_name
 from deflot.tables.columns.table import Column, Table
-from deflot.tables.columns.vocabulary import LATER_INPUTS, is_only_a_unit, names_an_amount, recognise
+from deflot.tables.columns.vocabulary import SIDE_INPUTS, is_only_a_unit, names_an_amount, recognise
 from deflot.tables.columns.wide import names_a_period
 from deflot.tables.notes import Notes, assumed
 from deflot.tables.reading.packed_texts import PackedTexts
@@ -42,13 +42,13 @@ class Finder:
         named = [text for texts in settings.columns.values() for text in texts.split(OR) if text]
         self.chosen = {read_header(text.removeprefix(f"{self.label}:")).text.casefold() for text in named}
 
-    def known(self, row: Sequence[Cell], with_later: bool = True) -> int:
+    def known(self, row: Sequence[Cell], with_side_inputs: bool = True) -> int:
         """How many different inputs a row names. Columns of periods count for two."""
         texts = {cell for cell in row if type(cell) is str and any(map(str.isalpha, cell[:40]))}
         headers = [read_header(text) for text in texts]
         names = {found.name for header in headers if (found := recognise(header, self.of_lots))}
-        if not with_later:
-            names -= LATER_INPUTS
+        if not with_side_inputs:
+            names -= SIDE_INPUTS
         periods = sum(map(names_a_period, islice(filter(_may_be_a_period, row), _PERIODS_SOUGHT)))
         has_figures = any(isinstance(cell, float) or (type(cell) is str and cell.isdecimal()) for cell in row)
         # A record may hold two or three dates too, but beside figures.

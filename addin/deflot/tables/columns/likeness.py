@@ -67,7 +67,7 @@ def money_factors(column: Column, table: Table) -> tuple[Column, Column] | None:
     figures = {each: _first_numbers(table, each) for each in [*list(table.cells)[:_MOST_COLUMNS], column, *prices]}
     own = figures[column]
     for price in prices:
-        for other in (each for each in figures if each not in (column, price)):
+        for other in (each for each in figures if each != column and each not in prices):
             product = figures[other] * figures[price]
             telling = (np.abs(product * own) > 0) & (figures[price] != 1)
             if telling.sum() > 1 and np.isclose(own, product, rtol=0.005)[telling].mean() >= 0.8:

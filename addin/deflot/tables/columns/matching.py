@@ -14,9 +14,9 @@ from deflot.tables.columns.vocabulary import (
     ITEM_COLUMNS,
     KEYS,
     LABELS,
-    LATER_INPUTS,
     LOOSE,
     LOT_COLUMNS,
+    SIDE_INPUTS,
     TEXTS,
     is_quantity,
     label_rank,
@@ -131,12 +131,12 @@ class MatchedTable:
     def numeric(self) -> list[Column]:
         """The columns that should hold numbers, the surest first."""
         names = [name for name in (LOT_COLUMNS if self.table.of_lots else ITEM_COLUMNS) if name not in TEXTS]
-        names = [name for name in names if name not in LATER_INPUTS]
+        names = [name for name in names if name not in SIDE_INPUTS]
         return list(dict.fromkeys([*self.candidates(names), *self.periods]))
 
     @property
-    def later_numeric(self) -> list[Column]:
-        return self.candidates(name for name in ITEM_COLUMNS if name in LATER_INPUTS and name not in TEXTS)
+    def side_numeric(self) -> list[Column]:
+        return self.candidates(name for name in ITEM_COLUMNS if name in SIDE_INPUTS and name not in TEXTS)
 
     def missing(self, hints: Mapping[str, str], settings: Settings) -> LackingError:
         """`hints` has, for each input that is lacking, what else to say of it."""

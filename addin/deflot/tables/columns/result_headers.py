@@ -34,8 +34,8 @@ LABELS = (
     | COMPARISONS
     | {"used_ea": "Used Ea", "brief": "Plan in brief"}
 )
-# A CSV has these after its status, where they move no column that an older program reads by its place.
-LATER = {name for name, result in RESULTS.items() if result.needs} | set(RUNNING)
+# A CSV has these after its status, and only if their inputs are given, so that they move no other column.
+AFTER_STATUS = {name for name, result in RESULTS.items() if result.needs} | set(RUNNING)
 _NAMES = {plain_name(text): name for name, label in LABELS.items() for text in (name, label)} | _EARLIER_LABELS
 
 
@@ -48,12 +48,12 @@ def is_earlier_result(titles: Iterable[str]) -> bool:
     return set(map(result_name, titles)) >= {*HEADLINE, "status"}
 
 
-def own_titles(titles: Iterable[tuple[str, str]], has_later: bool) -> list[str]:
+def own_titles(titles: Iterable[tuple[str, str]], has_trailing: bool) -> list[str]:
     """The user's headers, given with their letters, made unlike each other and unlike those of the results."""
     found: dict[str, str] = {}
     for title, letter in titles:
         name = result_name(title)
-        if not title or (name and (has_later or name not in LATER)) or title.casefold() in found:
+        if not title or (name and (has_trailing or name not in AFTER_STATUS)) or title.casefold() in found:
             title = f"{title} (column {letter})" if title else f"Column {letter}"
         while title.casefold() in found:  # Joined tables have the same letters.
             title += " again"

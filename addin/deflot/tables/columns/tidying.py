@@ -189,7 +189,7 @@ def tidy(matched: MatchedTable, conditions: Sequence[Condition], may_be_empty: b
     """Also leaves out the rows that --where does not keep."""
     quantities = [column for column in matched.spare if is_quantity(column.header)]
     dates = matched.candidates(["period"])
-    figures = matched.numeric or quantities or matched.later_numeric
+    figures = matched.numeric or quantities or matched.side_numeric
     table = _Tidier(matched.table, figures, matched.label, dates).tidied()
     if not (table.size or may_be_empty):
         raise RefusedError(f"There are no rows below the header of {table.place}. Check the export.")

@@ -8,12 +8,12 @@ from deflot.model.fields import (
     ANY_NUMBER,
     DECISIONS,
     FIELDS,
-    ROUTE_TERMS,
     RUN_WORDS,
     STOCK_WORDS,
     Field,
     Headers,
     Kind,
+    Part,
     Role,
     with_role,
 )
@@ -43,9 +43,11 @@ def _by_name(*fields: Field) -> dict[str, Field]:
     return {field.name: field for field in fields}
 
 
-def _known(name: str, kind: Kind, headers: Headers, help: str = "", yearly: bool = False) -> Field:
+def _known(
+    name: str, kind: Kind, headers: Headers, help: str = "", yearly: bool = False, part: Part = Part.PLAN
+) -> Field:
     """An input that only a table has: it leads to one of the model's, or says what a row is."""
-    return Field(name, help=help, kind=kind, yearly=yearly, headers=headers)
+    return Field(name, help=help, kind=kind, yearly=yearly, headers=headers, part=part)
 
 
 def _todays(field: Field, headers: Headers) -> Field:
@@ -56,9 +58,6 @@ _TODAY_HEADERS = (
     Headers("today shipment size, today shipment qty, today q", "unit"),
     Headers("today shipments, today n", "number", RUN_WORDS),
     Headers("today disposals, today m", "number", RUN_WORDS),
-)
-_TERMS_OF_RELEASE_2 = (
-    "unit_cost salvage_value rework_share rework_cost screening_rate freight_rates min_order max_order"
 )
 _OF_COST = "A share of unit_cost a year, in place of that side's holding cost"
 _DATES = "date, posting date, invoice date, order date, sales date, transaction date, shipment date"
@@ -94,7 +93,12 @@ ITEM_COLUMNS = _by_name(
     _known("defect_kind", Kind.TEXT, Headers("defect kind")),
     *(_known(f"defect_{place}", Kind.NUMBER, Headers(f"defect {place}")) for place in (1, 2, 3)),
     *map(_todays, DECISIONS, _TODAY_HEADERS),
-    _known("supplier", Kind.TEXT, Headers("vendor", "name code id number preferred primary main default")),
+    _known(
+        "supplier",
+        Kind.TEXT,
+        Headers("vendor", "name code id number preferred primary main default"),
+        part=Part.REMARKS,
+    ),
     _known(
         "on_hand",
         Kind.UNITS,
@@ -103,18 +107,21 @@ ITEM_COLUMNS = _by_name(
             "stock inventory qty unit today end ending closing variant total now level",
         ),
         "The units in stock, for the order list",
+        part=Part.ORDERS,
     )._replace(allowed=ANY_NUMBER),
     _known(
         "on_order",
         Kind.UNITS,
         Headers("on order, open order, open qty, transit, outstanding qty", "qty unit order purch purchase total"),
         "The units that are ordered, and not yet in stock",
+        part=Part.ORDERS,
     ),
-    _known("line", Kind.TEXT, Headers("line, work center, work centre", "production name code")),
+    _known("line", Kind.TEXT, Headers("line, work center, work centre", "production name code"), part=Part.REMARKS),
     _known(
         "today_reorder_point",
         Kind.UNITS,
         Headers("reorder point, reorder level, re order point, re order level, rop, minbe", "today unit qty"),
+        part=Part.REMARKS,
     ),
     _known("currency", Kind.TEXT, Headers("currency, currency code")),
     _known(
@@ -143,10 +150,8 @@ LOT_COLUMNS = _by_name(
     _known("lot_rate", Kind.SHARE, Headers("defect rate, scrap rate", "lot")),
 )
 COLUMNS = ITEM_COLUMNS | LOT_COLUMNS
-# Release 0.2 passed over these columns. So a fault in one costs no row its plan, and none decides how a table is read.
-LATER_INPUTS = frozenset(
-    field.name for field in (*ROUTE_TERMS, *with_role(Role.ROUTE)) if field.name not in _TERMS_OF_RELEASE_2.split()
-) | {"supplier", "on_hand", "on_order", "line", "today_reorder_point"}
+# Most plans need none of these. So no fault in one refuses a table, and none decides how a table is read.
+SIDE_INPUTS = frozenset(name for name, field in COLUMNS.items() if field.part not in (Part.PLAN, Part.DEFECT_COST))
 LABELS = ("item", "lot_item")
 KEYS = ("item", "period")
 TEXTS = tuple(name for name, field in COLUMNS.items() if field.kind is Kind.TEXT)

@@ -10,7 +10,7 @@ import numpy as np
 import orjson
 
 from deflot.model.arrays import Floats
-from deflot.tables.columns.result_headers import DATES, LATER
+from deflot.tables.columns.result_headers import AFTER_STATUS, DATES
 from deflot.tables.outlook.orders import as_date
 from deflot.tables.planning import Plans
 from deflot.tables.reading.packed_texts import joined
@@ -72,7 +72,7 @@ def _runs(columns: Iterable[Floats]) -> list[tuple[bool, list[Floats]]]:
     return [(whole, list(run)) for whole, run in groupby(columns, _is_whole)]
 
 
-def _later_texts(name: str, values: Floats, part: slice, whole: bool) -> list[bytes]:
+def _trailing_texts(name: str, values: Floats, part: slice, whole: bool) -> list[bytes]:
     if name in DATES:
         return [str(as_date(serial) or "").encode() for serial in values[part].tolist()]
     return _joined_numbers([values[part]], whole)
@@ -81,13 +81,13 @@ def _later_texts(name: str, values: Floats, part: slice, whole: bool) -> list[by
 def write_csv(plans: Plans, path: Path, progress: Callable[[int], None]) -> None:
     listing = plans.items.listing
     size = len(plans.status)
-    first = {name: values for name, values in plans.columns.items() if name not in LATER}
-    later = {name: values for name, values in plans.columns.items() if name in LATER}
-    titles = [*(column.title for column in listing.columns), *first, "status", *later]
+    first = {name: values for name, values in plans.columns.items() if name not in AFTER_STATUS}
+    trailing = {name: values for name, values in plans.columns.items() if name in AFTER_STATUS}
+    titles = [*(column.title for column in listing.columns), *first, "status", *trailing]
     own = [column.texts() for column in listing.columns]
     # Excel needs the byte-order mark to see UTF-8, and some programs trip on it: so only where it matters.
     plain = all(joined(texts).isascii() for texts in (titles, plans.status, *own))
-    is_whole = {name: _is_whole(values) for name, values in later.items()}
+    is_whole = {name: _is_whole(values) for name, values in trailing.items()}
     first_runs = _runs(first.values())
     # The disk takes each piece while the next is made.
     with path.open("wb") as file, ThreadPoolExecutor(1) as disk:
@@ -98,7 +98,7 @@ def write_csv(plans: Plans, path: Path, progress: Callable[[int], None]) -> None
             columns = [_joined_texts([texts[part] for texts in own])] if own else []
             columns += [_joined_numbers([values[part] for values in run], whole) for whole, run in first_runs]
             columns.append(_joined_texts([plans.status[part]]))
-            columns += [_later_texts(name, values, part, is_whole[name]) for name, values in later.items()]
+            columns += [_trailing_texts(name, values, part, is_whole[name]) for name, values in trailing.items()]
             piece = b"\r\n".join([*map(b",".join, zip(*columns, strict=True)), b""])
             written.result()
             written = disk.submit(file.write, piece)

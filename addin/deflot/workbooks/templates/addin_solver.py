@@ -135,6 +135,8 @@ def _sent(edition: Edition) -> list[Working]:
         breaks = 'LEN([freight_rates])-LEN(SUBSTITUTE([freight_rates],":",""))>1'
         other = Working("sent_other", "policy", f'IF(OR([on_calendar],{breaks}),[rule],"unequal")')
         calendar.insert(2, *only_if("[solvable]", other))
+        name = Working("sent_item", "item", 'IF([item]="","row "&[row],[item])', is_text=True)
+        calendar.insert(4, *only_if("OR([solvable],[route_number]>0)", name))
     return [
         *calendar,
         *map(sent, _item_terms(edition)),

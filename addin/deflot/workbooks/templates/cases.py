@@ -186,7 +186,9 @@ def _warnings(edition: Edition, lots: LotFigures | None) -> list[Working]:
         order = f"{size}*[today_shipments]"
         fits += [f"{order}>=N([min_order])", f"OR(N([max_order])=0,{order}<=N([max_order]))"]
     outside = '"Today\'s plan does not meet the limits, so it may cost less."'
+    *slips, slip = checks.slip_checks(edition)
     found = [
+        slip,
         Working("half_warning", "Warning: defects", f'IF([mean]>=1/2,"{warnings.MOSTLY_DEFECTIVE}","")'),
         Working("behind_warning", "Warning: bad runs", f'IF([spare]<=0,{behind},"")'),
         Working(
@@ -215,7 +217,7 @@ def _warnings(edition: Edition, lots: LotFigures | None) -> list[Working]:
     if lots:
         found.append(Working("lots_warning", "Warning: lots", f'IF([kind]="lots",{lots.warning},"")'))
     joined = '&" "&'.join(f"[{column.name}]" for column in found)
-    return [*found, Working("warnings", "All warnings", f"TRIM({joined})")]
+    return [*slips, *found, Working("warnings", "All warnings", f"TRIM({joined})")]
 
 
 def case_columns(edition: Edition, lots: LotFigures | None = None) -> list[Working]:

@@ -1,6 +1,7 @@
 """Columns that read a case's inputs and say in words what is wrong with them."""
 
-from deflot.model.fields import ABOVE_ZERO, LARGEST, MAX_COUNT, NUMBERS, SMALLEST, Field
+from deflot.model.fields import ABOVE_ZERO, FIELDS, LARGEST, MAX_COUNT, NUMBERS, SMALLEST, Edge, Field
+from deflot.model.warnings import lack, verdict
 from deflot.workbooks.templates import entry
 from deflot.workbooks.templates.entry import Edition
 from deflot.workbooks.templates.table import Working, first_of, only_if
@@ -214,3 +215,29 @@ def today_checks() -> list[Working]:
             f'&": enter "&{remedy})',
         ),
     )
+
+
+def _past(field: Field, edge: Edge) -> tuple[str, str]:
+    value = f"N([{field.name}])"
+    other = f"N([{edge.of}])" if edge.power == 1 else f"N([{edge.of}])^{edge.power}"
+    bound = "+".join([f"{edge.plus:G}"] * bool(edge.plus) + [f"{edge.times:G}*{other}"] * bool(edge.of))
+    test = f"AND({value}>0,{value}<{bound})" if edge.side == "low" else f"{value}>{bound}"
+    if edge.side == "high" and not edge.plus:
+        test = f"AND({other}>0,{test})"
+    words = verdict(edge, FIELDS[edge.of].label.lower() if edge.of else "")
+    return test, f'"{field.label} is "&[{field.name}]&"{words}"'
+
+
+def slip_checks(edition: Edition) -> list[Working]:
+    """The first input that is outside its usual range, or lacks its companion. The last column has the words."""
+    cases = []
+    for field in edition.fields:
+        cases += [_past(field, edge) for edge in field.usual]
+        if field.companion:
+            tests = [f'[{field.name}]=""', *(f"N([{name}])>0" for name in field.companion.others)]
+            cases.append((f"AND({','.join(tests)})", f'"{lack(field.label, field.companion)}"'))
+    columns = list[Working]()
+    for end in range(len(cases), 0, -3):
+        formula = first_of(*cases[max(end - 3, 0) : end], otherwise=f"[{columns[-1].name}]" if columns else '""')
+        columns.append(Working(f"slip_{end}_warning", "Warning: an unusual input", formula))
+    return [*columns[:-1], columns[-1]._replace(name="slip_warning")]

@@ -177,6 +177,9 @@ def show_numbers(page: Page, cells: str, first: str, field: Field) -> None:
         page.when(cells, f"ISNUMBER({first})", form="0.0#%")
     else:
         page.when(cells, f"IF(ISNUMBER({first}),{first}=INT({first}))", form=WHOLE)
+        # Typing 18% makes the cell show a percentage, which this input is not.
+        unit = '" a unit"' if field.unit.startswith("per unit") else ""
+        page.when(cells, f"IF(ISNUMBER({first}),ABS({first})<1)", form=f"0.00####{unit}")
 
 
 def money_prefix(cell: str) -> str:

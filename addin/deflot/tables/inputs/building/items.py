@@ -9,7 +9,7 @@ from deflot.exceptions import InputError
 from deflot.model.arrays import Floats, Mask
 from deflot.model.batch import Batch, checked_batch
 from deflot.model.faults import Faults, merged
-from deflot.model.fields import NUMBERS
+from deflot.model.fields import NUMBERS, Part
 from deflot.model.solver.sizes import Sizes, allowed_sizes
 from deflot.tables.columns.matching import LackingError, MatchedTable
 from deflot.tables.inputs.building import doubts
@@ -44,7 +44,7 @@ class Items:
     sizes: Sizes | None
     faults: Faults
     warnings: Mapping[str, Mask]  # By its text, the rows that a warning is for.
-    unpriced: Faults  # Why what an item's defects cost is not known.
+    spoilt: Mapping[Part, Faults]  # Why an item lacks a part of its answer.
     given: frozenset[str]  # The names of the inputs that there are numbers for.
     has_clean_lots: Mask
     sales: Sales | None
@@ -154,17 +154,18 @@ def read_items(
     by_column = [required({name: each}) for name, each in numbers.items()]
     faults = merged(table.size, not_records, *by_column, defects.faults, optional.faults)
     values = {name: each.values for name, each in numbers.items()} | optional.numbers | dict(running.numbers)
-    batch = checked_batch(values, defects.moments, optional.freight, faults)
+    apart = {Part.DEFECT_COST: optional.unpriced, Part.LEVELS: running.no_levels}
+    batch = checked_batch(values, defects.moments, optional.freight, faults, apart)
     sizes = allowed_sizes(values, faults)
 
     has_lots = np.zeros(table.size, bool) if lots is None else lots > 0
     return Items(
-        listing=list_table(reader.matched, labels, trail, has_later=bool(running.numbers)),
+        listing=list_table(reader.matched, labels, trail, has_trailing=bool(running.numbers)),
         batch=batch,
         sizes=sizes,
         faults=faults,
         warnings={_SHORT_ROW: table.surplus_by_row() < 0},
-        unpriced=optional.unpriced,
+        spoilt=apart | {Part.ORDERS: running.no_order},
         given=frozenset(values),
         has_clean_lots=has_lots & (defects.moments.mean == 0),
         sales=sales,

@@ -55,11 +55,11 @@ def _without_reasons(cells: Sequence[Cell]) -> list[Cell]:
     return ["" if isinstance(cell, Unusable) else cell for cell in cells]
 
 
-def list_table(matched: MatchedTable, labels: Sequence[str], trail: Trail, has_later: bool) -> Listing:
+def list_table(matched: MatchedTable, labels: Sequence[str], trail: Trail, has_trailing: bool) -> Listing:
     table = matched.table
     label = matched.label
     read = {use.column: (use.numbers, use.percent) for use in trail.uses}
-    titles = own_titles(((column.title, column.letter) for column in table.cells), has_later)
+    titles = own_titles(((column.title, column.letter) for column in table.cells), has_trailing)
     columns = [
         OwnColumn(
             title,

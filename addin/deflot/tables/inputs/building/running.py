@@ -16,7 +16,7 @@ from deflot.model.codes import code_key
 from deflot.model.faults import Faults, merged
 from deflot.model.fields import ALL_LIMITS, NUMBER_TERMS, OF_A_ROUTE, Kind
 from deflot.tables.columns.matching import MatchedTable
-from deflot.tables.columns.vocabulary import COLUMNS, LATER_INPUTS
+from deflot.tables.columns.vocabulary import COLUMNS, SIDE_INPUTS
 from deflot.tables.inputs.building.holding import read_unit_cost
 from deflot.tables.inputs.building.sales import FEWEST_PERIODS, Sales, count_periods, spread_of
 from deflot.tables.inputs.numbers.column_numbers import Numbers
@@ -28,15 +28,14 @@ from deflot.wording import counted
 
 _SPREAD = "weekly_demand_std"
 _OF_A_ROUTE = [field.name for field in OF_A_ROUTE]
-_FOR_LEVELS = [f.name for f in (*NUMBER_TERMS, *ALL_LIMITS) if f.name in LATER_INPUTS and f.name not in _OF_A_ROUTE]
+_FOR_LEVELS = [f.name for f in (*NUMBER_TERMS, *ALL_LIMITS) if f.name in SIDE_INPUTS and f.name not in _OF_A_ROUTE]
 _FOR_ORDERS = ("on_hand", "on_order")
-_NO_SPREAD = "A service level needs weekly_demand_std, or a history of eight weeks or more."
-_LONG_LEAD = 730  # Days.
 
 
 class Running(NamedTuple):
     numbers: Mapping[str, Floats]  # Those that are given, with NaN for a blank or a fault.
     no_levels: Faults  # Why a row has no reorder point.
+    wants_service: Mask  # It has a service level, readable or not.
     no_order: Faults
     no_calendar: Faults  # The faults in what a row says of its delivery days and truck.
     routes: list[str] | None  # None if no truck has a cost.
@@ -50,7 +49,7 @@ class Running(NamedTuple):
 def with_one_column_each(matched: MatchedTable) -> MatchedTable:
     """Where several tables have one of these inputs, the first is taken. So is the first of several names."""
     found = dict(matched.found)
-    for name in LATER_INPUTS & found.keys():
+    for name in SIDE_INPUTS & found.keys():
         columns = found[name]
         own = [column for column in columns if column.place == columns[0].place]
         found[name] = own[:1] if COLUMNS[name].kind is Kind.TEXT else own
@@ -138,14 +137,8 @@ def _price(reader: InputReader) -> tuple[Floats, Trail]:
 def _about_lead_times(parts: Mapping[str, Numbers]) -> Trail:
     trail = Trail()
     lead = parts.get("lead_days")
-    if not lead and parts.keys() & {"service_level", "on_hand"}:
-        return trail + doubt("No lead time is given, so orders are taken to arrive on the day. Give lead_days.")
-    if lead and parts.keys() & {"service_level", "on_hand"} and lead.blank.any():
-        trail += doubt(f"The lead time is blank for {counted(int(lead.blank.sum()), 'item')}, and was taken as 0.")
-    if lead and (lead.values > _LONG_LEAD).any():
-        trail += doubt(
-            "Some lead times are over two years. If they are not in days, add --unit lead_days=second or hour."
-        )
+    if "service_level" not in parts and "on_hand" in parts and (not lead or lead.blank.any()):
+        trail += doubt("Where no lead time is given, orders are taken to arrive on the day. Give lead_days.")
     if "service_level" not in parts and parts.keys() & {"lead_days", "on_hand"}:
         trail += assumed("No service level is given, so the reorder points hold no safety stock.")
     return trail
@@ -183,13 +176,10 @@ def read_running(reader: InputReader, sales: Sales | None) -> Running:
     needed = [name for name in _FOR_LEVELS if name != "unit_load" and (name != _SPREAD or "service_level" in parts)]
     no_levels = faults_of(needed)
     numbers = {name: np.where(part.faults.clear, part.values, np.nan) for name, part in parts.items()}
-    if "service_level" in numbers:
-        lacks_spread = ~np.isnan(numbers["service_level"]) & np.isnan(numbers[_SPREAD])
-        no_levels.flag(lacks_spread, lambda _: InputError(_NO_SPREAD, _SPREAD))
-        numbers["service_level"] = np.where(no_levels.clear, numbers["service_level"], np.nan)
     return Running(
         numbers=numbers,
         no_levels=no_levels,
+        wants_service=~parts["service_level"].blank if "service_level" in parts else np.zeros(size, bool),
         no_order=faults_of(_FOR_ORDERS),
         no_calendar=faults_of([*_OF_A_ROUTE, "unit_load"] if has_trucks else ["step_days"]),
         routes=routes if has_trucks else None,

@@ -7,9 +7,9 @@ import numpy as np
 from deflot.exceptions import InputError, RefusedError
 from deflot.model.arrays import Floats
 from deflot.model.faults import Faults, Raising, merged
-from deflot.model.fields import ALL_LIMITS, NUMBER_TERMS
+from deflot.model.fields import ALL_LIMITS, FIELDS, NUMBER_TERMS, Part
 from deflot.model.freight import Freight, read_freight
-from deflot.tables.columns.vocabulary import LATER_INPUTS
+from deflot.tables.columns.vocabulary import SIDE_INPUTS
 from deflot.tables.inputs.building.holding import read_unit_cost
 from deflot.tables.inputs.numbers.column_numbers import Numbers
 from deflot.tables.inputs.numbers.reader import InputReader, in_range
@@ -64,16 +64,18 @@ def _unit_cost(reader: InputReader) -> tuple[Numbers | None, Trail]:
 
 
 def read_optional(reader: InputReader) -> OptionalInputs:
-    names = [field.name for field in (*NUMBER_TERMS, *ALL_LIMITS) if field.name not in ("unit_cost", *LATER_INPUTS)]
+    names = [field.name for field in (*NUMBER_TERMS, *ALL_LIMITS) if field.name not in ("unit_cost", *SIDE_INPUTS)]
     parts = {name: read_input(reader, name) for name in names if reader.has(name)}
     numbers = {name: part.values for name, part in parts.items()}
-    faults = merged(reader.size, *(part.faults for part in parts.values()))
+    faults, unpriced = (
+        merged(reader.size, *(part.faults for name, part in parts.items() if FIELDS[name].part is wanted))
+        for wanted in (Part.PLAN, Part.DEFECT_COST)
+    )
     freight, trail = _freight(reader, faults)
 
     cost, cost_trail = _unit_cost(reader)
-    unpriced = Faults(reader.size)
     if cost:
         numbers["unit_cost"] = np.where(cost.faults.clear, cost.values, np.nan)
-        unpriced = cost.faults
+        unpriced = merged(reader.size, cost.faults, unpriced)
     trail = sum((part.trail for part in parts.values()), trail + cost_trail)
     return OptionalInputs(numbers, freight, faults, unpriced, trail)

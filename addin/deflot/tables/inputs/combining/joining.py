@@ -10,7 +10,7 @@ from deflot.exceptions import RefusedError
 from deflot.model.arrays import Positions
 from deflot.tables.columns.matching import LackingError, MatchedTable, column_flag, without_loose_rivals
 from deflot.tables.columns.table import Column
-from deflot.tables.columns.vocabulary import KEYS, LATER_INPUTS
+from deflot.tables.columns.vocabulary import KEYS, SIDE_INPUTS
 from deflot.tables.inputs.combining.codes import about_codes, keyed_for, owners_of, places_of, quoted_list
 from deflot.tables.inputs.combining.stock_lines import SUMMED, summed_lines
 from deflot.tables.notes import Notes, assumed, doubt
@@ -38,14 +38,16 @@ def _merged_cells(other: MatchedTable, column: Column, first: Positions, repeats
     table = other.table
     found = [cells[row] if row >= 0 else "" for row in first.tolist()]
     is_input = column in other.periods or any(
-        column in each for name, each in other.found.items() if name not in (*KEYS, *LATER_INPUTS)
+        column in each for name, each in other.found.items() if name not in (*KEYS, *SIDE_INPUTS)
     )
-    is_later = column in other.later_numeric
+    is_side_input = column in other.side_numeric
     for row, owner in repeats:
         if is_empty(found[owner]):
             found[owner] = cells[row]
-        elif (is_input or is_later) and not is_empty(cells[row]) and _meaning(cells[row]) != _meaning(found[owner]):
-            if is_later:
+        elif (
+            (is_input or is_side_input) and not is_empty(cells[row]) and _meaning(cells[row]) != _meaning(found[owner])
+        ):
+            if is_side_input:
                 found[owner] = Unusable(f"In {table.place}, its rows differ in {column}: keep one value.")
                 continue
             raise RefusedError(
@@ -61,7 +63,7 @@ def _check_one_source(matched: MatchedTable) -> None:
     for name, columns in matched.found.items():
         columns = [*columns, *matched.periods[:1]] if name == "demand" else columns
         by_table = {column.place: column for column in reversed(columns)}
-        if name not in (*KEYS, *LATER_INPUTS) and len(by_table) > 1:
+        if name not in (*KEYS, *SIDE_INPUTS) and len(by_table) > 1:
             flags = [column_flag(matched.table, name, c, with_table=True) for c in columns if c not in matched.periods]
             raise RefusedError(
                 f"{name} is given by {' and by '.join(f'{c} in {place}' for place, c in by_table.items())}. "
@@ -112,9 +114,7 @@ def _join_one(main: MatchedTable, other: MatchedTable, settings: Settings) -> Ma
             by_item = _merged_cells(other, column, first, repeats)
         else:
             continue
-        changed[column] = (
-            column._replace(is_text=False) if column in summed or column in other.later_numeric else column
-        )
+        changed[column] = column._replace(is_text=False) if column in summed or column in other.side_numeric else column
         cells[changed[column]] = list(map(by_item.__getitem__, item))
     found_there = {name: [changed.get(column, column) for column in columns] for name, columns in other.found.items()}
     other = replace(

@@ -147,7 +147,7 @@ def _check_it_is_one_item(matched: MatchedTable, dates: list[Column]) -> None:
 def _turned(matched: MatchedTable, stated: str) -> Long | None:
     """A table with dates down the side and a column an item, as one with a row for each item and date."""
     table = matched.table
-    if matched.label or matched.wide or matched.numeric or matched.later_numeric or {"demand", "item"} & matched.chosen:
+    if matched.label or matched.wide or matched.numeric or matched.side_numeric or {"demand", "item"} & matched.chosen:
         return None
     first = next(iter(table.cells))
     leads_with_dates = "period" not in matched.chosen and _holds_periods(table, first, "", named=False)

@@ -11,7 +11,7 @@ from openpyxl.utils.cell import get_column_letter
 from deflot.model.fields import Kind
 from deflot.model.results import RESULTS, headline
 from deflot.model.solver.policies import UNEQUAL
-from deflot.tables.columns.result_headers import COMPARISONS, DATES, LABELS, LATER
+from deflot.tables.columns.result_headers import AFTER_STATUS, COMPARISONS, DATES, LABELS
 from deflot.tables.inputs.building.listing import OwnColumn
 from deflot.tables.planning import Plans
 from deflot.tables.reading.sheet import Cell, Percent, as_text
@@ -78,20 +78,20 @@ class PlanList:
         if plans.items.has_unit_costs:
             wanted += ["defect_cost", "full_cost"]
         shown = [name for name in wanted if name in plans.columns]
-        self.results = [*shown, *(name for name in plans.columns if name not in (*shown, *LATER))]
-        self.later = [name for name in plans.columns if name in LATER]
+        self.results = [*shown, *(name for name in plans.columns if name not in (*shown, *AFTER_STATUS))]
+        self.trailing = [name for name in plans.columns if name in AFTER_STATUS]
         status_width = min(150, max(10, max(map(len, plans.status)) * 0.85 + 3))
         widths = [
             *(_width(own.title, own.cells) for own in self.own),
             *[_RESULT_WIDTH] * len(self.results),
             status_width,
         ]
-        widths += [_RESULT_WIDTH] * len(self.later)
+        widths += [_RESULT_WIDTH] * len(self.trailing)
         self.page = Page(book, SHEET, widths[1:], landscape=True)
         self.page.sheet.column_dimensions["A"].width = widths[0]  # No margin, so that programs read it as a table.
         self.letters = [get_column_letter(number) for number in range(1, len(widths) + 1)]
         self._lay_out(len(shown))
-        formats = [*self._own_formats, *map(_result_format, (*self.results, *self.later))]
+        formats = [*self._own_formats, *map(_result_format, (*self.results, *self.trailing))]
         self._writer = CellWriter(self.page, formats)
 
     def _lay_out(self, shown: int) -> None:
@@ -101,7 +101,7 @@ class PlanList:
         for own, letter in zip(self.own, letters, strict=False):
             is_text = own.numbers is None and all(type(cell) is str for cell in own.cells[:200])
             page.text(f"{letter}1", own.title[:MAX_TEXT], "header" if is_text else "number header")
-        for name, letter in zip([*self.results, "status", *self.later], letters[len(self.own) :], strict=True):
+        for name, letter in zip([*self.results, "status", *self.trailing], letters[len(self.own) :], strict=True):
             page.put(f"{letter}1", LABELS[name], "header" if name == "status" else "number header").fill = fill(BLUE)
         page.height(1, 54)
         status = letters[len(self.own) + len(self.results)]
@@ -119,7 +119,7 @@ class PlanList:
         page.colour_status(f"{letters[frozen]}2:{letters[frozen]}{last}", f"${status}2", only_problems=True)
 
         # Only the results print, beside the item's code: the plans on one page across, and the levels on another.
-        blocks = [letters[len(self.own) :][:shown], letters[len(letters) - len(self.later) :]]
+        blocks = [letters[len(self.own) :][:shown], letters[len(letters) - len(self.trailing) :]]
         page.print_blocks([f"{block[0]}1:{block[-1]}{last}" for block in blocks if block], "1:1", letters[frozen])
 
     def most_bytes(self) -> int:
@@ -155,7 +155,7 @@ class PlanList:
             columns = [self._own_cells(own, form, part) for own, form in zip(self.own, self._own_formats, strict=True)]
             columns += [self._writer.numbers(self.plans.columns[n][part], _result_format(n)) for n in self.results]
             columns.append(self._writer.texts(self.plans.status[part]))
-            columns += [self._writer.numbers(self.plans.columns[n][part], _result_format(n)) for n in self.later]
+            columns += [self._writer.numbers(self.plans.columns[n][part], _result_format(n)) for n in self.trailing]
             numbers = map(str, range(start + 2, size + 2))
             yield "".join(map(template.format, numbers, *columns)).encode(errors="replace")
             progress(min(part.stop, size))

@@ -4,7 +4,7 @@ It is not protected. Each input is read from where its label's row meets its sce
 cannot redirect it.
 """
 
-from deflot.model.fields import Field
+from deflot.model.fields import Field, Kind
 from deflot.workbooks.look.page import Book, Page
 from deflot.workbooks.look.styles import AMBER, GREY, NAVY, TEXT, TWO_PLACES, WASH, WHOLE
 from deflot.workbooks.templates import checks, entry
@@ -15,6 +15,7 @@ from deflot.workbooks.templates.table import Block, Entry, Working, first_of
 SCENARIOS = (*EXAMPLES, "My product")
 _COLUMNS = "EFG"
 _HEADER = 7
+_READ_AS = "Read as: "
 _HELP = {
     "disposal_cost": "The vendor's cost of one scrap removal. Example 2 is printed with 14, but its results use 1",
     "defect_kind": "fixed, uniform, triangular or beta; or lots, to use the records on the Lots sheet",
@@ -137,8 +138,21 @@ class Inputs:
         page.row(f"E{row}", [*values, None], "input", [TEXT if field.name in ("name", "freight_rates") else ""] * 3)
         if not field.name.startswith("defect_"):
             entry.show_numbers(page, f"E{row}:G{row}", f"E{row}", field)
-        page.put(f"H{row}", _HELP.get(field.name, field.help), "help")
+        page.put(f"H{row}", self._help(field), "help")
+        page.when(f"H{row}", f'LEFT(H{row},{len(_READ_AS)})="{_READ_AS}"', NAVY, bold=True)
         page.book.name(f"my_{field.name}", page.ref(f"G{row}"))
+
+    def _help(self, field: Field) -> str:
+        """Once My product has a number, what that number means takes the help's place."""
+        text = _HELP.get(field.name, field.help)
+        if not field.in_words:
+            return text
+        value = self.cell(field.name, len(SCENARIOS) - 1)
+        amount = f"FIXED({value},IF({value}=INT({value}),0,IF(ABS({value})<0.1,4,2)))"
+        if field.kind is Kind.MONEY:
+            amount = f"{entry.money_prefix('currency')}&{amount}"
+        before, _, after = field.in_words.partition("{}")
+        return f'=IF(ISNUMBER({value}),"{_READ_AS}{before}"&{amount}&"{after}","{text}")'
 
     def _follow_the_kind(self, labelled_kind: str) -> None:
         """One label serves three scenarios, so each cell also says what its own kind makes of it."""

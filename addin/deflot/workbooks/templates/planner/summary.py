@@ -374,7 +374,7 @@ class Summary:
             else 'IF([proven],"","The plan for planning separately is not proven: use the add-in edition.")'
         )
         alone = f'IF([planned],{alone_proof},"No plan for planning separately. "&[problem])'
-        others = ["[half_warning]", "[disposal_warning]", "[lots_warning]", "[today_warning]", inputs_warning]
+        others = [*(f"[{name}_warning]" for name in ("slip", "half", "disposal", "lots", "today")), inputs_warning]
         others.append(self.workings.cases.at(self.rows[_ALONE], alone))
         if addin:
             proven = first_of(
