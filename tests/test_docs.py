@@ -13,7 +13,7 @@ from pytest import approx
 import build
 from deflot.cli import main
 from deflot.hosts.libreoffice import installer
-from deflot.tables.columns.vocabulary import COLUMNS
+from deflot.tables.vocabulary.inputs import COLUMNS
 from tests.support import reference, templates
 from tests.support.books import ITEM, block, calculated, values, with_cells
 from tests.support.calc_session import private_profile, uno_python

@@ -109,10 +109,10 @@ def _share(options: argparse.Namespace) -> int:
 
 
 def _solve(options: argparse.Namespace) -> int:
-    from deflot.tables import flags
-    from deflot.tables.settings import Location, Settings
+    from deflot.tables.output.terminal import summary_lines
+    from deflot.tables.settings import flags
+    from deflot.tables.settings.values import Location, Settings
     from deflot.tables.solve import Files, solve
-    from deflot.tables.writing.terminal import summary_lines
 
     if (options.history_sheet or options.lots) and not options.history:
         raise RefusedError("--history-sheet and --lots go with --history, which names the file.")

@@ -9,8 +9,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from deflot.tables.inputs.combining import tally
-from deflot.tables.reading import long_text
+from deflot.tables.files import long_text
+from deflot.tables.roles.sales import tally
 from tests.support.items import as_csv
 from tests.support.reference import CASES
 

@@ -13,8 +13,8 @@ from pytest import approx
 
 import build
 from deflot.hosts.excel.planning import plan_sheet
-from deflot.tables.columns.headers import read_header
-from deflot.tables.columns.vocabulary import recognise
+from deflot.tables.vocabulary.inputs import recognise
+from deflot.tables.vocabulary.words import read_header
 from tests.support.books import saved, values
 from tests.support.calendar import ROUTED, level
 from tests.support.items import as_csv

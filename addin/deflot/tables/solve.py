@@ -13,27 +13,27 @@ import numpy as np
 from deflot.exceptions import RefusedError
 from deflot.files import Outputs, check_output, write_file
 from deflot.model.solver.policies import DEFAULT_POLICY
-from deflot.tables.columns.filtering import check_conditions, filtered
-from deflot.tables.columns.finding import Finder
-from deflot.tables.columns.matching import LackingError, MatchedTable, check_chosen, column_text, match_columns
-from deflot.tables.columns.tidying import tidy
-from deflot.tables.inputs.building.items import Items, read_items
-from deflot.tables.inputs.building.lacking import require_inputs
-from deflot.tables.inputs.building.lots import read_lots
-from deflot.tables.inputs.combining.history import History
-from deflot.tables.inputs.combining.joining import join
-from deflot.tables.inputs.combining.layout import Long, find_layout
-from deflot.tables.inputs.combining.periods import sum_by_item
+from deflot.tables.files.table_file import open_file
+from deflot.tables.headers.filtering import check_conditions, filtered
+from deflot.tables.headers.finding import Finder
+from deflot.tables.headers.matching import LackingError, MatchedTable, check_chosen, column_text, match_columns
+from deflot.tables.headers.tidying import tidy
+from deflot.tables.items.company import Items, read_items
+from deflot.tables.items.lacking import require_inputs
 from deflot.tables.notes import assumed, doubt
-from deflot.tables.outlook.whole import Outlook, look_ahead
-from deflot.tables.planning import make_plans
-from deflot.tables.reading.table_file import open_file
-from deflot.tables.settings import Location, Settings
-from deflot.tables.settings_file import read_settings, settings_rows, settings_sheet
-from deflot.tables.writing.csv_file import write_csv
-from deflot.tables.writing.order_file import write_orders
-from deflot.tables.writing.settings_table import settings_table
-from deflot.tables.writing.terminal import Progress
+from deflot.tables.orders.outlook import Outlook, look_ahead
+from deflot.tables.output.csv_file import write_csv
+from deflot.tables.output.order_file import write_orders
+from deflot.tables.output.settings_table import settings_table
+from deflot.tables.output.terminal import Progress
+from deflot.tables.plans import make_plans
+from deflot.tables.roles.joining import join
+from deflot.tables.roles.lots import read_lots
+from deflot.tables.roles.sales.by_row import sum_by_item
+from deflot.tables.roles.sales.layout import Long, find_layout
+from deflot.tables.roles.sales.matrix import SalesMatrix
+from deflot.tables.settings.sheet import read_settings, settings_rows, settings_sheet
+from deflot.tables.settings.values import Location, Settings
 
 
 class Files(NamedTuple):
@@ -49,7 +49,7 @@ class Intake:
 
     def __init__(self, settings: Settings, progress: Progress) -> None:
         self._progress = progress
-        self._histories: dict[str, History] = {}
+        self._histories: dict[str, SalesMatrix] = {}
         self.settings = settings
         self.tables = list[MatchedTable]()
         self._open = cache(open_file)
@@ -143,7 +143,7 @@ def _read(settings: Settings, saved: Path | None, outputs: Outputs, progress: Pr
 def _write(outlook: Outlook, output: Path, orders: Path | None, outputs: Outputs, progress: Progress) -> None:
     with outputs.draft(output) as draft:
         if _is_workbook(output):
-            from deflot.tables.writing.report.book import write_report
+            from deflot.tables.output.report.book import write_report
 
             write_report(outlook, draft, progress.written)
         else:

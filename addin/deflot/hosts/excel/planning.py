@@ -4,11 +4,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from deflot.exceptions import DeflotError
-from deflot.tables.columns.finding import TEMPLATE_SHEETS
-from deflot.tables.columns.matching import LackingError
-from deflot.tables.reading.table_file import TableFile, open_file
-from deflot.tables.settings import SETTINGS_SHEET, Location, Settings
-from deflot.tables.settings_file import settings_sheet
+from deflot.tables.files.table_file import TableFile, open_file
+from deflot.tables.headers.finding import TEMPLATE_SHEETS
+from deflot.tables.headers.matching import LackingError
+from deflot.tables.settings.sheet import settings_sheet
+from deflot.tables.settings.values import SETTINGS_SHEET, Location, Settings
 from deflot.tables.solve import Files, solve
 from deflot.wording import counted, some_of
 

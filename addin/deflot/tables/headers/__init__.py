@@ -1,0 +1,1 @@
+"""Finding the header and the records of a table, and which column gives what."""

@@ -1,1 +1,0 @@
-"""Combining tables: histories summed, and several tables joined into one with a row an item."""

@@ -1,0 +1,1 @@
+"""Each table has a role, and each role one reader."""

@@ -1,0 +1,1 @@
+"""Sales in any layout, as one matrix of items and periods."""

@@ -1,0 +1,1 @@
+"""What the user asked for: flags, a settings sheet and answers, merged once."""

@@ -1,1 +1,0 @@
-"""From plans to a CSV, a report and the terminal."""
