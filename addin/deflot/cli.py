@@ -8,12 +8,14 @@ import threading
 import traceback
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 
 from deflot import __version__
 from deflot.exceptions import DeflotError, RefusedError
 from deflot.files import check_output, is_lack_of_room, no_room_refusal, read_file, write_file
 from deflot.model.solver.policies import POLICIES, policy_named
+from deflot.tables.vocabulary.roles import Role
 from deflot.wording import counted, printable
 
 DONE, DONE_WITH_ERRORS, REFUSED = 0, 1, 2
@@ -116,10 +118,12 @@ def _solve(options: argparse.Namespace) -> int:
 
     if (options.history_sheet or options.lots) and not options.history:
         raise RefusedError("--history-sheet and --lots go with --history, which names the file.")
+    others = [flags.location(role, text) for role, text in options.others]
+    if options.history:
+        others.append(Location(options.history, options.history_sheet, "--history-sheet ", Role.LOTS))
     settings = Settings(
         table=Location(options.table, options.sheet),
-        history=Location(options.history, options.history_sheet, "--history-sheet ") if options.history else None,
-        joined=tuple(map(flags.joined_table, options.joined)),
+        others=tuple(others),
         policy=None if options.policy is None else policy_named(options.policy),
         columns=flags.columns(options.column),
         values=flags.values(options.set),
@@ -129,10 +133,16 @@ def _solve(options: argparse.Namespace) -> int:
         **{name: getattr(options, name) for name in ("lots", "decimal", "encoding", "currency", "typed")},
     )
     output = options.output or options.table.parent / f"{options.table.stem}_plan.xlsx"
-    outlook = solve(settings, output, options.force, Files(options.settings, options.save_settings, options.orders))
+    files = Files(options.settings, options.save_settings, options.orders, options.answers)
+    outlook, questions = solve(settings, output, options.force, files)
+    report = output if output.suffix.lower() == ".xlsx" else None
     written = [f"Wrote {path}." for path in (options.save_settings, output, options.orders) if path]
-    print(*map(printable, summary_lines(outlook)), *written, sep="\n")
+    print(*map(printable, summary_lines(outlook, questions, report, options.verbose)), *written, sep="\n")
     return DONE if outlook.plans.planned.all() else DONE_WITH_ERRORS
+
+
+def _pair(role: Role, text: str) -> tuple[Role, str]:
+    return role, text
 
 
 def _add_solve_options(solve: argparse.ArgumentParser) -> None:
@@ -140,13 +150,35 @@ def _add_solve_options(solve: argparse.ArgumentParser) -> None:
     add("table", metavar="TABLE", type=Path, help="a row an item: .csv, .tsv, .xlsx, .xlsm, .xls, .xlsb or .ods")
     add("-o", "--output", metavar="OUT", type=Path, help="an .xlsx report (TABLE_plan.xlsx), or a .csv of the table")
     add("--sheet", metavar="S", help="the sheet that holds the table")
-    joining = "another table to join by item code, such as costs or sales by period; FILE#SHEET names a sheet"
-    add("--with", dest="joined", metavar="TABLE", action="append", default=[], help=joining)
+    for role, summary in (
+        (Role.SALES, "what was sold: a row a sale, or a column a period"),
+        (Role.STOCK, "what is on hand, and what of it is allocated"),
+        (Role.OPEN_ORDERS, "what is on its way from suppliers, with due dates"),
+        (Role.SUPPLIERS, "a row a supplier, with values for the blanks of its items"),
+        (Role.EXPECTED, "like the sales, for what you expect in place of the forecast"),
+        (Role.DETAILS, "any table, whose role is then found; also further columns for the items"),
+    ):
+        summary += ". FILE#SHEET names a sheet"
+        add(
+            role.flag,
+            dest="others",
+            metavar="TABLE",
+            action="append",
+            default=[],
+            type=partial(_pair, role),
+            help=summary,
+        )
+    add("--answers", metavar="REPORT", type=Path, help="a report whose Questions sheet is filled in; it may be OUT")
+    add("--verbose", action="store_true", help="also print how each table was read")
     add("--settings", metavar="FILE", type=Path, help="a table of settings; a sheet named deflot is used unasked")
     add("--save-settings", metavar="FILE", type=Path, help="write the settings to fill in, even if the run is refused")
     for flag, value, summary in (
         ("--set", "VALUE", 'a value for the rows that lack one, as in "defects=uniform(0; 4%%)"'),
-        ("--column", "HEADER", "the column that gives an input, by its header or as column:C; NAME= for none"),
+        (
+            "--column",
+            "HEADER",
+            "the column that gives an input, by its header, as column:C, or as A + B, A - B or A * B; NAME= for none",
+        ),
         ("--unit", "UNIT", "a column's unit: percent, fraction, ppm, year, quarter, month, week, or a multiplier"),
     ):
         add(flag, metavar=f"NAME={value}", action="append", default=[], help=summary)

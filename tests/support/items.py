@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from typing import NamedTuple
 
 from pytest import approx
@@ -72,13 +73,13 @@ class Outcome(NamedTuple):
         ]
 
     def doubts(self, *parts):
-        section = self.text.partition("To check:")[2].partition("Planned")[0]
-        assert [part for part in parts if part not in section] == [], self.text
+        section = re.split(r"To check:|to answer\.|$", self.text, maxsplit=1)[1].partition("Planned")[0]
+        assert [part for part in parts if part not in section] == [], f"{parts} not in {section}"
         return self
 
     def says(self, *parts, code=None):
         assert code is None or self.code == code, self.text
-        assert [part for part in parts if part not in self.text] == [], self.text
+        assert [part for part in parts if part not in self.text] == [], f"{parts} not in {self.text}"
         return self
 
     def is_refused(self, *parts):

@@ -16,7 +16,7 @@ def solve(run):
             Path(name).write_bytes(table.encode() if isinstance(table, str) else table)
             table = Path(name)
         Path("out.csv").unlink(missing_ok=True)
-        code, text = run("solve", table, "-o", "out.csv", *options)
+        code, text = run("solve", table, "-o", "out.csv", "--verbose", *options)
         assert Path("out.csv").exists() == (code != 2)
         if code == 2:
             return Outcome(code, text, [])

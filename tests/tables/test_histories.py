@@ -54,8 +54,7 @@ def test_the_right_demand(history, name, options, demands, words):
 def test_following_a_hint_gives_the_right_demand(history):
     refused = history("unknown_item.csv").is_refused("Output_Grade")
     assert history("unknown_item.csv", *hint(refused, "--column")).demands == [2400, 1200]
-    doubted = history("cancelled.csv").doubts("Cancelled")
-    assert history("cancelled.csv", *hint(doubted, "--where")).demands == [1000]
+    assert history("cancelled.csv").says("Left out, by column", '"Cancelled"').demands == [1000]
 
 
 def test_columns_that_describe_the_date_are_no_items(solve_export):
@@ -85,9 +84,9 @@ def test_no_hint_offers_money_for_units(solve_export):
     assert "demand=Sold" not in solve_export(lines).is_refused("demand").text
 
 
-def test_a_ledger_with_receipts_is_refused_until_they_are_left_out(solve_export):
+def test_the_receipts_of_a_ledger_are_left_out_and_asked_about(solve_export):
     lines = "Item,Date,Entry Type,Qty\nA,2025-01-01,Sale,-70\nA,2025-03-01,Purchase,99\nA,2025-12-31,Sale,-20\n"
-    assert solve_export(lines, *hint(solve_export(lines).is_refused("add stock"), "--where")).demands == [90]
+    assert solve_export(lines).doubts("Purchase: 99 units (Leave out)").demands == [90]
 
 
 def test_where_from_a_settings_sheet_and_its_mistakes(history):
@@ -101,7 +100,7 @@ def test_where_from_a_settings_sheet_and_its_mistakes(history):
 
 def test_returns_repeats_and_sums_that_agree_by_chance(solve_export):
     outcome = solve_export("Item,Date,Qty\nA,2025-01-01,5\nA,2025-06-03,-9\nB,2025-12-31,7\nB,2025-12-31,7\n")
-    assert outcome.doubts("1 row repeat").statuses[0].startswith("Its returns, 9 units, exceed its sales, 5")
+    assert outcome.doubts("repeat another exactly").statuses[0].startswith("Its returns, 9 units, exceed its sales, 5")
     assert outcome.rows[0]["Demand a year"] == ""
     assert solve_export("Item,Demand\nA,1000\nB,600\nC,400\n").doubts("perhaps a subtotal").demands == [1000, 600, 400]
     assert solve_export("Item,Demand\nX,5\nA,2\nB,3\nY,9\nC,4\nD,5\n").demands == [2, 3, 4, 5]

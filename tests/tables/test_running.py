@@ -111,7 +111,17 @@ def test_the_report(run):
     shutil.copytree(EXAMPLE, Path(), dirs_exist_ok=True)
     run("solve", "parts.csv", *JOINED, "--settings", "settings.csv", "--as-of", DAY, "--set", "line=Press")
     book = values(Path("parts_plan.xlsx").read_bytes())
-    assert book.sheetnames == ["Summary", "Orders", "Routes", "Replay", "Lines", "Plans", "Problems", "Assumed"]
+    assert book.sheetnames == [
+        "Summary",
+        "Questions",
+        "Orders",
+        "Routes",
+        "Replay",
+        "Lines",
+        "Plans",
+        "Problems",
+        "Assumed",
+    ]
     summary = book["Summary"]
     assert summary["B4"].value.startswith("Order ")
     assert "--" not in text_of(summary)
@@ -163,7 +173,7 @@ def test_lead_times(solve_export, header, cell, days):
     ),
 )
 def test_real_headers(name, headers):
-    found = {text: recognise(read_header(text), False) for text in headers.split("|")}
+    found = {text: recognise(read_header(text)) for text in headers.split("|")}
     assert {text: known and known.name for text, known in found.items()} == dict.fromkeys(found, name)
 
 

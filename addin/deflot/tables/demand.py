@@ -1,57 +1,26 @@
-"""The history from which the items' demand came, and how uneven that is."""
+"""The demand that the plans and the levels rest on: a year's, and how uneven it is."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
 
-from deflot.model.arrays import Floats, Mask, Positions, chunks
-from deflot.tables.numbers.reader import InputReader
-from deflot.tables.roles.sales.matrix import SalesMatrix
+from deflot.model.arrays import Floats, Mask
+from deflot.tables.items.company import Company
+from deflot.tables.notes import Notes, Source, assumed, doubt
+from deflot.tables.roles.sales.placing import Sales
 from deflot.tables.vocabulary.dates import Span
-from deflot.tables.vocabulary.words import PERIODS
+from deflot.wording import counted
 
+SPREAD = "weekly_demand_std"
 FEWEST_PERIODS = 8  # For a spread.
 _UNLIKELY = 0.01
-_CELLS = 4_000_000
 
 
-class Sales(NamedTuple):
-    history: SalesMatrix
-    source: Positions  # Each item's place in it, or -1.
-
-    def in_chunks(self, wanted: Mask | bool = True) -> Iterator[Positions]:
-        """The items that are in the history, so few at a time that their series by day take little memory."""
-        items = np.flatnonzero((self.source >= 0) & wanted)
-        span = self.history.span
-        return (items[part] for part in chunks(len(items), max(1, int(_CELLS / (span.length * span.days)))))
-
-    def series(self, items: Positions) -> Floats:
-        """A row a period, and a column for each of these items, all of which must be in the history."""
-        places, column = np.unique(self.source[items], return_inverse=True)
-        return self.history.series(places)[:, column]
-
-
-def sales_of(reader: InputReader, own: SalesMatrix | None, summed: Mapping[str, SalesMatrix]) -> Sales | None:
-    """`own` is that of the table's own columns."""
-    everyone = np.arange(reader.size)
-    if own:
-        return Sales(own, np.where(np.bincount(own.item, minlength=reader.size) > 0, everyone, -1))
-    column = reader.matched.get("demand")
-    if not (column and column.is_summed):
-        return None
-    history = summed[column.place]
-    stated = reader.settings.units.get("demand", "year")
-    if stated not in PERIODS:
-        history = history._replace(quantity=history.quantity * float(stated))
-    return Sales(history, reader.table.joined_from.get(column.place, everyone))
-
-
-class Spread(NamedTuple):
-    """By item. All is NaN or false for one that is not in the history."""
-
-    weekly: Floats
+class Demand(NamedTuple):
+    changes: Mapping[str, Floats]  # The inputs that it gives, in place of the company's.
     remarks: Mapping[str, Mask]  # By what to say of them, the items whose levels may mislead.
+    notes: Notes
 
 
 def whole_periods(series: Floats, span: Span) -> tuple[Floats, float]:
@@ -85,15 +54,36 @@ def _has_shifted(periods: Floats) -> Mask:
     return np.asarray((np.abs(after - before) > 3 * error) & ((after > 1.5 * before) | (before > 1.5 * after)))
 
 
-def spread_of(sales: Sales) -> Spread:
+def _spread_of(sales: Sales) -> tuple[Floats, dict[str, Mask]]:
     size = len(sales.source)
     weekly = np.full(size, np.nan)
     new, stopped, shifted = np.zeros((3, size), bool)
     for items in sales.in_chunks():
-        periods, days = whole_periods(sales.series(items), sales.history.span)
+        periods, days = whole_periods(sales.series(items), sales.matrix.span)
         weekly[items] = weekly_spread(periods, days)
         new[items] = _is_a_long_silence(periods > 0)
         stopped[items] = _is_a_long_silence(periods[::-1] > 0)
         shifted[items] = _has_shifted(periods)
     remarks = {"stopped selling": stopped, "new": new & ~stopped, "demand has shifted": shifted & ~new & ~stopped}
-    return Spread(weekly, remarks)
+    return weekly, remarks
+
+
+def average_demand(company: Company) -> Demand:
+    """An item's own spread comes first, then that of its sales, then --set."""
+    sales = company.sales
+    if not sales or SPREAD not in company.numbers:
+        return Demand({}, {}, Notes())
+    span = sales.matrix.span
+    has_own = company.running.has_own_spread
+    if count_periods(span) < FEWEST_PERIODS:
+        too_few = doubt(f"The history has {span}. Under eight weeks or months are too few for a spread of demand.")
+        return Demand({}, {}, Notes() if has_own.all() else too_few)
+    weekly, remarks = _spread_of(sales)
+    lacking = ~has_own & ~np.isnan(weekly)
+    if not lacking.any():
+        return Demand({}, remarks, Notes())
+    periods = counted(count_periods(span), "whole week" if span.grain == "day" else span.grain)
+    how = "" if span.grain in ("day", "week") else ", scaled to a week by the root of the period"
+    notes = assumed(f"{SPREAD} is the standard deviation of each item's {periods}{how}.")
+    notes += Notes(sources=(Source(SPREAD, f"{periods} of the history", "their spread"),))
+    return Demand({SPREAD: np.where(lacking, weekly, company.numbers[SPREAD])}, remarks, notes)

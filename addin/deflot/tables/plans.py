@@ -1,6 +1,6 @@
 """The plans for a table's items, set against today's plans and against planning separately."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -10,18 +10,57 @@ from deflot.model import results
 from deflot.model.arrays import Floats, Mask
 from deflot.model.batch import Batch
 from deflot.model.faults import Faults, merged
-from deflot.model.fields import DAYS_A_YEAR, OF_A_ROUTE, Part
+from deflot.model.fields import DAYS_A_YEAR, NUMBERS, OF_A_ROUTE, Part
 from deflot.model.routes.grouping import Routes, group
 from deflot.model.routes.trucks import decide_with_routes, left_behind
 from deflot.model.solver.decisions import Decisions
 from deflot.model.solver.given import given
 from deflot.model.solver.policies import ALONE, DEFAULT_POLICY, UNEQUAL, decide, decide_some
+from deflot.model.solver.sizes import Sizes
 from deflot.model.warnings import NO_DEFECTS, find_warnings
-from deflot.tables.items.company import Items
+from deflot.tables.demand import Demand
+from deflot.tables.items.company import Company
+from deflot.tables.items.listing import Listing
+from deflot.tables.items.running import Running
 from deflot.tables.notes import Notes, assumed, doubt
 from deflot.wording import counted
 
 _WITHOUT = {Part.LEVELS: "No reorder point", Part.ORDERS: "No order"}
+
+
+class Items(NamedTuple):
+    """The company with its demand, as the model takes it."""
+
+    company: Company
+    demand: Demand
+    batch: Batch
+    sizes: Sizes | None
+    faults: Faults
+    spoilt: Mapping[Part, Faults]
+
+    @classmethod
+    def of(cls, company: Company, demand: Demand) -> "Items":
+        return cls(company, demand, *company.checked(demand.changes))
+
+    @property
+    def listing(self) -> Listing:
+        return self.company.listing
+
+    @property
+    def running(self) -> Running:
+        return self.company.running
+
+    @property
+    def currency(self) -> str:
+        return self.company.currency
+
+    def has(self, name: str) -> bool:
+        return name in self.company.numbers
+
+    @property
+    def has_clean_lots(self) -> Mask:
+        lots = self.company.lots
+        return (lots.by_item > 0) & (self.company.defects.mean == 0) if lots else np.zeros(self.batch.size, bool)
 
 
 class Comparison(NamedTuple):
@@ -76,9 +115,9 @@ def _warnings(items: Items, plan: Decisions, policy: str, today: Comparison | No
         for index in np.flatnonzero(where).tolist():
             found.setdefault(index, []).append(text)
 
-    if items.today:
-        for index in np.flatnonzero(items.today.given & ~items.today.faults.clear).tolist():
-            found.setdefault(index, []).append(items.today.faults.error(index).reason)
+    if items.company.today:
+        for index in np.flatnonzero(items.company.today.given & ~items.company.today.faults.clear).tolist():
+            found.setdefault(index, []).append(items.company.today.faults.error(index).reason)
     if today and items.sizes:
         size = today.plan.size
         outside = ~np.isclose(items.sizes.best(size), size, rtol=1e-9, atol=0)
@@ -88,7 +127,7 @@ def _warnings(items: Items, plan: Decisions, policy: str, today: Comparison | No
     for part, lacking in _WITHOUT.items():
         for index in np.flatnonzero(~items.spoilt[part].clear).tolist():
             found.setdefault(index, []).append(f"{lacking}: {items.spoilt[part].error(index).reason}")
-    for text, where in items.warnings.items():
+    for text, where in items.company.warnings.items():
         add(where, text)
     return found
 
@@ -120,8 +159,8 @@ def _doubts(items: Items, columns: dict[str, Floats], planned: Mask) -> Notes:
     ):
         if rows := np.flatnonzero(where & planned).tolist():
             notes += doubt(f"{finding} for {counted(len(rows), 'item')}: {listing.some_names(rows)}. {remedy}")
-    largest_first = np.argsort(-batch.demand) if items.running.remarks else np.zeros(0, np.intp)
-    for remark, where in items.running.remarks.items():
+    largest_first = np.argsort(-batch.demand) if items.demand.remarks else np.zeros(0, np.intp)
+    for remark, where in items.demand.remarks.items():
         if rows := largest_first[(where & planned)[largest_first]].tolist():
             finding = f"The levels of {counted(len(rows), 'item')} may mislead ({remark})"
             notes += doubt(f"{finding}: {listing.some_names(rows)}.")
@@ -183,8 +222,13 @@ def _comparisons(items: Items, plan: Decisions, policy: str, faults: Faults) -> 
     own = merged(batch.size, faults)
     alone = plan if policy == ALONE else decide(batch, items.sizes and items.sizes.without_calendar(), ALONE, own)
     today = None
-    if items.today and (compared := faults.clear & items.today.given & items.today.faults.clear).any():
-        today = Comparison(_with_the_same_truck(given(batch, items.today.plan, Faults(batch.size)), plan), compared)
+    if (
+        items.company.today
+        and (compared := faults.clear & items.company.today.given & items.company.today.faults.clear).any()
+    ):
+        today = Comparison(
+            _with_the_same_truck(given(batch, items.company.today.plan, Faults(batch.size)), plan), compared
+        )
     return today, Comparison(alone, own.clear & (plan.days.order_days == 0))
 
 
@@ -206,6 +250,24 @@ def _as_shown(items: Items, name: str, values: Floats, planned: Mask) -> Floats:
     return values if known.all() else np.where(known, values, np.nan)
 
 
+def _as_used(items: Items) -> dict[str, Floats]:
+    """The inputs whose numbers the table does not show."""
+    company = items.company
+    converted = {*company.converted, *items.demand.changes}
+    used = {f"used_{field.name}": items.batch.number(field.name) for field in NUMBERS if field.name in converted}
+    if items.has("unit_cost") and converted & {"unit_cost", "vendor_unit_cost"}:
+        used["used_unit_cost"] = company.numbers["unit_cost"]
+    if "weekly_demand_std" in converted:
+        used["used_weekly_demand_std"] = {**company.numbers, **items.demand.changes}["weekly_demand_std"]
+    if company.lots:
+        used |= {
+            "used_lots": company.lots.by_item,
+            "used_mean_defects": company.defects.mean,
+            "used_ea": company.defects.ea,
+        }
+    return used
+
+
 def make_plans(items: Items, policy: str, with_unequal: bool = False) -> Plans:
     """`with_unequal` adds what that policy would save, which takes several times as long as the plans."""
     batch = items.batch
@@ -214,7 +276,7 @@ def make_plans(items: Items, policy: str, with_unequal: bool = False) -> Plans:
     planned = faults.clear
     today, alone = _comparisons(items, plan, policy, faults)
 
-    wanted = [each.name for each in results.RESULTS.values() if not each.needs or items.given.intersection(each.needs)]
+    wanted = [each.name for each in results.RESULTS.values() if not each.needs or any(map(items.has, each.needs))]
     columns = {name: results.compute(name, batch, plan) for name in wanted}
     for comparison, cost, saving in ((today, "today_cost", "saving"), (alone, f"{ALONE}_cost", f"{ALONE}_saving")):
         if comparison:
@@ -223,7 +285,7 @@ def make_plans(items: Items, policy: str, with_unequal: bool = False) -> Plans:
             columns[saving] = np.where(np.abs(difference) < 1e-12 * plan.total_cost, 0, difference)
     if with_unequal and policy == DEFAULT_POLICY:
         columns["unequal_saving"] = _unequal_saving(items, plan, faults)
-    columns = {name: _as_shown(items, name, values, planned) for name, values in {**columns, **items.derived}.items()}
+    columns = {name: _as_shown(items, name, values, planned) for name, values in {**columns, **_as_used(items)}.items()}
 
     warnings = _warnings(items, plan, policy, today)
     for index, text in calendar_warnings.items():
@@ -235,7 +297,7 @@ def make_plans(items: Items, policy: str, with_unequal: bool = False) -> Plans:
     for index in warned:
         status[index] = f"Warning: {' '.join(warnings[index])}"
 
-    notes = items.notes + _doubts(items, columns, planned)
+    notes = items.company.notes + items.demand.notes + _doubts(items, columns, planned)
     if today and routes:
         notes += assumed("Today's plan is charged the same share of a truck as the new one.")
     left_out = np.flatnonzero(~planned).tolist()

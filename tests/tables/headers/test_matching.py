@@ -4,16 +4,19 @@ import shlex
 
 import pytest
 
-from deflot.tables.vocabulary.inputs import COLUMNS, LOT_COLUMNS, recognise
+from deflot.tables.vocabulary.inputs import COLUMNS, LOT_COLUMNS, ORDER_COLUMNS, STOCK_COLUMNS, recognise, recognise_in
+from deflot.tables.vocabulary.roles import Role
 from deflot.tables.vocabulary.words import read_header
 from tests.support.items import BOTH, ONE, as_csv, rows_of, table
 
 
 @pytest.mark.parametrize("name", COLUMNS)
 def test_each_input_is_known_by_its_own_name(name):
-    of_lots = name in LOT_COLUMNS
+    role = Role.LOTS if name in LOT_COLUMNS else Role.ITEMS
     for text in (name, name.upper().replace("_", " "), name.title().replace("_", "")):
-        assert recognise(read_header(text), of_lots).name == name
+        header = read_header(text)
+        found = recognise(header, role) or recognise_in(STOCK_COLUMNS | ORDER_COLUMNS, header)
+        assert found.name == name
 
 
 @pytest.mark.parametrize(
@@ -49,7 +52,7 @@ def test_each_input_is_known_by_its_own_name(name):
     ],
 )
 def test_synonyms_and_false_friends(header, name):
-    found = recognise(read_header(header), False)
+    found = recognise(read_header(header))
     assert (found and found.name) == name
 
 

@@ -33,7 +33,11 @@ def test_a_fault_names_the_cell_of_its_own_table(joined):
 def test_joins_that_are_refused(joined):
     joined("SKU,Setup cost,Defect rate\nX,1,0\n").is_refused("No code in costs.csv", '"X"', '"00417"')
     joined("SKU,Setup cost,Defect rate\nB-2,1,0\nB-2,2,0\n").is_refused('"B-2" is in rows 2 and 3', '"1" and "2"')
-    joined("Nummer,Setup cost\nB-2,1\n").is_refused("no item code to join by")
+    joined("Nummer,Setup cost\nX,1\n").is_refused("no item code to join by")
+
+
+def test_codes_under_any_header_or_in_brackets(joined):
+    assert joined("Nummer,Setup cost,Defect rate\n[417] Pump,500,2%\n[B-2] Seal,400,0.5%\n").plans == BOTH
 
 
 def test_an_input_from_two_tables_must_be_chosen(joined):

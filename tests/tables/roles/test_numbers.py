@@ -67,7 +67,9 @@ def test_percent_or_fraction_is_decided_for_the_whole_column(solve):
 
 
 def test_rates_that_look_like_the_other_kind_are_pointed_out(solve):
-    solve(table({"Defects (%)": [0.02, 0.005]}, "Defect")).says("To check", "--unit defects=fraction", code=0)
+    solve(table({"Defects (%)": [0.02, 0.005]}, "Defect")).says(
+        "1 question to answer", "--unit defects=fraction", code=0
+    )
     solve(table({"Defect rate": [0.4, 0.5]})).says("To check", "--unit defects=percent", code=0)
 
 

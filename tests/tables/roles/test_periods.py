@@ -40,7 +40,7 @@ def test_periods_as_people_write_them(solve_export, header, periods, per_year):
     outcome = solve_export(
         as_csv(history(periods, header)), "--column", f"period={header}" if header == "Monat" else "item=SKU"
     )
-    assert outcome.says("They span", "4 rows of in.csv for 2 items").demands == [30 * per_year] * 2
+    assert outcome.says("The sales span", "4 rows of in.csv for 2 items").demands == [30 * per_year] * 2
 
 
 def test_real_dates_branches_returns_and_a_total(solve_export):
@@ -89,7 +89,7 @@ def test_a_history_of_many_blocks_joined_to_the_items(solve_export):
 def test_receipts_and_issues_are_not_summed_without_a_doubt(solve_export):
     rows = [["SKU", "Month", "Movement_Type", "Quantity"], ["A", "2026-01", "IN", 10], ["A", "2026-06", "OUT", 20]]
     outcome = solve_export(as_csv(rows), "--save-settings", "s.csv")
-    assert '"Movement_Type" were summed as demand: "IN", "OUT"' in outcome.text.partition("To check:")[2]
+    assert outcome.doubts("Movement_Type", "IN: 10 units (Leave out)").demands == [40]
     assert "demand,Quantity," in Path("s.csv").read_text("utf-8")
 
 

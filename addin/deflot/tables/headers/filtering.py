@@ -11,6 +11,7 @@ from deflot.tables.headers.matching import titled
 from deflot.tables.headers.table import Table
 from deflot.tables.notes import assumed, doubt
 from deflot.tables.settings.values import Condition
+from deflot.tables.vocabulary.roles import Role
 from deflot.wording import counted, some_of
 
 
@@ -21,9 +22,10 @@ def check_conditions(tables: Sequence[Table], conditions: Sequence[Condition]) -
             raise RefusedError(f'--where is "{condition}", but no table has that column. The headers are {headers}.')
 
 
-def filtered(table: Table, conditions: Sequence[Condition], is_a_piece: bool) -> Table:
+def filtered(table: Table, conditions: Sequence[Condition]) -> Table:
     """Several values to keep in one column are alternatives. All else must hold together."""
-    for column in table.cells if conditions else ():
+    is_a_piece = table.is_a_piece
+    for column in table.cells if conditions and table.size else ():
         own = [condition for condition in conditions if titled([column], condition.header)]
         if not own:
             continue
@@ -35,7 +37,7 @@ def filtered(table: Table, conditions: Sequence[Condition], is_a_piece: bool) ->
 
         said = " and ".join(f'"{each}"' for each in own)
         values = some_of([f'"{text[:30]}"' for text in texts])
-        if not (kept.any() or is_a_piece):
+        if not (kept.any() or is_a_piece or table.role is Role.OPEN_ORDERS):
             raise RefusedError(f"--where {said} leaves no row of {table.place}. That column holds {values}.")
         rows = "" if is_a_piece else f"{counted(int((~kept).sum()), 'row')} of "
         table = table.noting(assumed(f"Left out {rows or 'some rows of '}{table.place}, by {said}."))

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import islice, zip_longest
+from itertools import islice, takewhile, zip_longest
 
 from deflot.cells.number_text import read_number
 from deflot.exceptions import RefusedError
@@ -15,28 +15,37 @@ from deflot.tables.files.table_file import TableFile
 from deflot.tables.headers.table import Column, Table
 from deflot.tables.headers.wide import names_a_period
 from deflot.tables.notes import Notes, assumed
-from deflot.tables.settings.values import OR, SETTINGS_SHEET, Location, Settings
+from deflot.tables.settings.values import OR, QUESTIONS_SHEET, SETTINGS_SHEET, Location, Settings
 from deflot.tables.shell import is_safe_in_any_shell, shell_word
-from deflot.tables.vocabulary.inputs import SIDE_INPUTS, is_only_a_unit, names_an_amount, recognise
+from deflot.tables.vocabulary.inputs import (
+    ROLE_COLUMNS,
+    SIDE_INPUTS,
+    is_only_a_unit,
+    names_an_amount,
+    recognise,
+    recognise_in,
+)
 from deflot.tables.vocabulary.results import is_earlier_result, result_name
+from deflot.tables.vocabulary.roles import Role
 from deflot.tables.vocabulary.words import read_header
 from deflot.wording import some_of
 
 HEADER_WITHIN = 100  # Rows from the top.
+_UNIT_ROWS = 3  # Below the header.
 _PERIODS_SOUGHT = 40  # Cells of a row.
 TEMPLATE_SHEETS = {"Summary", "Items", "Workings", "About"}
 
 
 class Finder:
-    def __init__(self, location: Location, settings: Settings, of_lots: bool) -> None:
-        self.of_lots = of_lots
+    def __init__(self, location: Location, settings: Settings) -> None:
+        self.role = location.role
         self.wanted_sheet = location.sheet
         self.flag = location.sheet_flag
         self.label = location.label
-        self.is_joined = location in settings.joined
-        others = [each for each in (*settings.joined, settings.history) if each and each != location]
+        others = [each for each in settings.others if each != location]
         self.other_sheets = {
             SETTINGS_SHEET,
+            QUESTIONS_SHEET.casefold(),
             *((each.sheet or "").casefold() for each in others if each.path == location.path),
         }
         named = [text for texts in settings.columns.values() for text in texts.split(OR) if text]
@@ -46,7 +55,10 @@ class Finder:
         """How many different inputs a row names. Columns of periods count for two."""
         texts = {cell for cell in row if type(cell) is str and any(map(str.isalpha, cell[:40]))}
         headers = [read_header(text) for text in texts]
-        names = {found.name for header in headers if (found := recognise(header, self.of_lots))}
+        own = ROLE_COLUMNS.get(self.role, {})
+        names = {
+            found.name for header in headers if (found := recognise(header, self.role) or recognise_in(own, header))
+        }
         if not with_side_inputs:
             names -= SIDE_INPUTS
         periods = sum(map(names_a_period, islice(filter(_may_be_a_period, row), _PERIODS_SOUGHT)))
@@ -60,10 +72,12 @@ class Finder:
 
     def _choose_sheet(self, sheets: list[Sheet], name: str) -> Sheet:
         scores = {
-            sheet.name: max((self.known(row, self.is_joined) for row in sheet.rows[:HEADER_WITHIN]), default=0)
+            sheet.name: max(
+                (self.known(row, self.role is not Role.ITEMS) for row in sheet.rows[:HEADER_WITHIN]), default=0
+            )
             for sheet in sheets
         }
-        enough = min(max(scores.values()), 3 if self.of_lots or self.is_joined else 6)
+        enough = min(max(scores.values()), 6 if self.role is Role.ITEMS else 3)
         rivals = [sheet for sheet in sheets if scores[sheet.name] >= enough]
         if len(rivals) > 1:
             names = some_of([f'"{sheet.name}"' for sheet in rivals])
@@ -74,7 +88,7 @@ class Finder:
 
     def _from_workbook(self, book: TableFile) -> Table:
         name = book.name
-        is_template = set(book.sheets) >= TEMPLATE_SHEETS and not self.of_lots
+        is_template = set(book.sheets) >= TEMPLATE_SHEETS and self.role is not Role.LOTS
         names = ["Items"] if is_template else book.visible or book.sheets
         names = [sheet for sheet in names if sheet.strip().casefold() not in self.other_sheets]
         if self.wanted_sheet is not None:
@@ -98,7 +112,8 @@ class Finder:
         top = rows[:HEADER_WITHIN]
         scores = [self.known(row) for row in top]
         if max(scores) < 2:
-            scores = [sum(type(cell) is str and any(map(str.isalpha, cell)) for cell in row) for row in top]
+            words = [sum(type(cell) is str and any(map(str.isalpha, cell)) for cell in row) for row in top]
+            scores = [2 * count + known for count, known in zip(words, scores, strict=True)]
         return scores.index(max(scores))
 
     def _is_a_record(self, row: Sequence[Cell]) -> bool:
@@ -117,14 +132,14 @@ class Finder:
             row = sheet.rows[index] if 0 <= index < len(sheet.rows) else []
             return [as_text(cell).strip() for cell in row] + [""] * (width - len(row))
 
+        def gives_units(index: int) -> bool:
+            units = list(map(read_header, texts(index)))
+            has_figures = any(any(map(str.isdigit, unit.text)) and unit.unit.scale == 1 for unit in units)
+            is_last = index + 1 >= len(sheet.rows) and not sheet.lengths  # Then it is the only record.
+            return not (has_figures or is_last) and any(is_only_a_unit(unit) or names_an_amount(unit) for unit in units)
+
         above = texts(at - 1)
-        below = texts(at + 1)
-        units = [read_header(text) for text in below]
-        has_figures = any(any(map(str.isdigit, unit.text)) and unit.unit.scale == 1 for unit in units)
-        is_last = at + 2 >= len(sheet.rows) and not sheet.lengths  # Then it is the only record.
-        has_units = not (has_figures or is_last) and any(
-            is_only_a_unit(unit) or names_an_amount(unit) for unit in units
-        )
+        below = [texts(index) for index in takewhile(gives_units, range(at + 1, at + 1 + _UNIT_ROWS))]
         banners = [""] * width
         if sum(map(names_a_period, texts(at)[:_PERIODS_SOUGHT])) > 1 and any(above[1:]):
             for position, text in enumerate(above):
@@ -133,13 +148,12 @@ class Finder:
         for position, title in enumerate(texts(at)):
             title = title or (above[position] if banners[position] else "")
             extra = [above[position]] if is_only_a_unit(read_header(above[position])) else []
-            if has_units:
-                extra.append(below[position])
-            text = " ".join([title, *(f"({unit})" for unit in extra if unit)])
+            extra += [row[position] for row in below]
+            text = " ".join([title, *(f"({unit.strip('()')})" for unit in extra if unit)])
             columns.append(
                 Column(place, self.label, position, title, read_header(text), sheet.is_text, banner=banners[position])
             )
-        return columns, at + (2 if has_units else 1)
+        return columns, at + 1 + len(below)
 
     def _table(self, sheet: Sheet, place: str, notes: Notes) -> Table:
         if self.score(sheet.rows) < 3 and self.known([row[0] for row in sheet.rows[:HEADER_WITHIN] if row]) > 5:
@@ -165,7 +179,7 @@ class Finder:
         lengths = [*map(len, body), *sheet.lengths]
         rows = range(first + 1, first + 1 + len(lengths))
         surplus = _surplus(lengths, cells, len(sheet.rows[at]), first + 1)
-        table = Table(place, self.of_lots, own, rows, titles, surplus, "", notes, self.label, self.is_joined)
+        table = Table(place, self.role, own, rows, titles, surplus, "", notes, self.label, is_a_piece=bool(sheet.rest))
         if sheet.rest:
             table = replace(table, rest=partial(_further_pieces, table, sheet.rest, len(sheet.rows[at])))
         return table

@@ -64,7 +64,7 @@ def money_factors(column: Column, table: Table) -> tuple[Column, Column] | None:
     prices = [each for each in table.cells if each != column and names_money(each.header)]
     if not prices:
         return None
-    figures = {each: _first_numbers(table, each) for each in [*list(table.cells)[:_MOST_COLUMNS], column, *prices]}
+    figures = {each: first_numbers(table, each) for each in [*list(table.cells)[:_MOST_COLUMNS], column, *prices]}
     own = figures[column]
     for price in prices:
         for other in (each for each in figures if each != column and each not in prices):
@@ -75,7 +75,7 @@ def money_factors(column: Column, table: Table) -> tuple[Column, Column] | None:
     return None
 
 
-def _first_numbers(table: Table, column: Column) -> Floats:
+def first_numbers(table: Table, column: Column) -> Floats:
     return np.array(list(map(number_in, table.cells[column][:_ROWS_COMPARED])), dtype=np.float64)
 
 

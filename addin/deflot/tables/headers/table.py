@@ -2,16 +2,17 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import compress
+from itertools import compress, filterfalse, islice
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from deflot.cells.number_text import read_number
-from deflot.tables.files.packed_texts import PackedTexts
-from deflot.tables.files.sheet import Cell, as_text, is_empty
+from deflot.tables.files.packed_texts import PackedTexts, joined
+from deflot.tables.files.sheet import Cell, as_text, check_size, is_empty
 from deflot.tables.notes import Notes
+from deflot.tables.vocabulary.roles import Role
 from deflot.tables.vocabulary.words import Header
 
 SAMPLE = 200
@@ -34,7 +35,6 @@ class Column(NamedTuple):
     title: str  # As the user wrote it.
     header: Header  # With any unit that stood above or below it.
     is_text: bool  # Whether all its cells are text, as in a CSV.
-    is_summed: bool = False  # Then its title is not the one in the file.
     banner: str = ""  # What stands above it and its neighbours, in a table with a column a period.
 
     @property
@@ -53,7 +53,7 @@ class Column(NamedTuple):
 @dataclass(frozen=True)
 class Table:
     place: str
-    of_lots: bool
+    role: Role
     cells: Mapping[Column, Sequence[Cell]]
     rows: Sequence[int]  # Each row's number in the sheet.
     titles: Sequence[str] = ()  # The texts above the header.
@@ -61,10 +61,9 @@ class Table:
     currency: str = ""
     notes: Notes = field(default_factory=Notes)
     label: str = ""  # As --column names it.
-    is_joined: bool = False  # Whether --with gave it.
     joined_rows: Mapping[str, Sequence[int]] = field(default_factory=dict)  # By place, as `rows`; 0 for no row.
-    joined_from: Mapping[str, NDArray[np.intp]] = field(default_factory=dict)  # The same, as indexes; -1 for no row.
     rest: Callable[[], Iterator["Table"]] | None = None  # A very long file's further rows, a piece at a time.
+    is_a_piece: bool = False
 
     @property
     def size(self) -> int:
@@ -77,12 +76,14 @@ class Table:
         return self.joined_rows.get(column.place, self.rows)[index]
 
     def texts(self, column: Column) -> list[str]:
-        cells = self.cells[column]
-        return list(map(str.strip, cells if isinstance(cells, PackedTexts) else map(as_text, cells)))
+        return list(map(str.strip, self.as_written(column)))
 
     def sample(self, column: Column) -> list[Cell]:
         """Its first cells that are filled."""
-        return [cell for cell in self.cells[column][:SAMPLE] if not is_empty(cell)]
+        return list(islice(filterfalse(is_empty, islice(self.cells[column], 50 * SAMPLE)), SAMPLE))
+
+    def is_blank(self, column: Column) -> bool:
+        return all(map(is_empty, self.cells[column]))
 
     def holds_numbers(self, column: Column) -> bool:
         sample = self.sample(column)
@@ -95,6 +96,23 @@ class Table:
 
     def noting(self, notes: Notes) -> "Table":
         return replace(self, notes=self.notes + notes)
+
+    def whole(self) -> "Table":
+        """With the further rows of a very long file."""
+        if not self.rest:
+            return self
+        pieces = [self]
+        for piece in self.rest():
+            pieces.append(piece)
+            check_size(self.place, piece.rows[-1], len(self.cells))
+        cells = {column: PackedTexts(joined(piece.as_written(column)) for piece in pieces) for column in self.cells}
+        surplus = {row: count for piece in pieces for row, count in piece.surplus.items()}
+        rows = range(self.rows[0], pieces[-1].rows[-1] + 1)
+        return replace(self, cells=cells, rows=rows, surplus=surplus, rest=None, is_a_piece=False)
+
+    def as_written(self, column: Column) -> Sequence[str]:
+        cells = self.cells[column]
+        return cells if isinstance(cells, PackedTexts) else list(map(as_text, cells))
 
     def without(self, indexes: set[int]) -> "Table":
         if not indexes:

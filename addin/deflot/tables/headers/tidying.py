@@ -13,11 +13,12 @@ from deflot.tables.files.packed_texts import PackedTexts, joined
 from deflot.tables.files.sheet import Cell, as_text, is_empty
 from deflot.tables.headers.filtering import filtered
 from deflot.tables.headers.matching import MatchedTable
-from deflot.tables.headers.subtotals import subtotals
+from deflot.tables.headers.subtotals import nested_groups, subtotals
 from deflot.tables.headers.table import Column, Table
 from deflot.tables.notes import assumed, doubt
 from deflot.tables.settings.values import Condition
-from deflot.tables.vocabulary.inputs import is_quantity, recognise
+from deflot.tables.vocabulary.inputs import ROLE_COLUMNS, is_quantity, recognise
+from deflot.tables.vocabulary.roles import Role
 from deflot.tables.vocabulary.words import read_header
 from deflot.wording import some_of
 
@@ -29,6 +30,7 @@ _NO_DIGIT = re.compile(r"\D*").fullmatch
 _NOT_DIGITS = bytes(set(range(1, 256)) - set(b"0123456789"))
 _IS_RULE = re.compile(r"[\s\-–—=_*+`\ufeff]*").fullmatch  # Or nothing at all.
 _LABEL_COLUMNS = 4
+_AMOUNTS = 6  # Columns of periods that a group must add up in.
 
 
 def _mentions(cells: Sequence[Cell]) -> list[int]:
@@ -112,7 +114,7 @@ class _Tidier:
         texts = [as_text(cell).strip() for cell in table.row(index)]
         if texts == [column.title for column in table.cells]:
             return True
-        named = {found.name for text in texts if (found := recognise(read_header(text), table.of_lots))}
+        named = {found.name for text in texts if (found := recognise(read_header(text), table.role))}
         if len(named) >= max(3, len(self.figures) / 2):
             raise RefusedError(
                 f"Row {table.rows[index]:,} of {table.place} begins a second table, with other headers. "
@@ -148,20 +150,22 @@ class _Tidier:
                 found.append(index)
         return found
 
-    def _without_subtotals(self, table: Table) -> Table:
-        if not (table.size and self.figures and self.label) or table.of_lots:
+    def _without_subtotals(self, table: Table, amounts: list[Column]) -> Table:
+        if not (table.size and self.figures and self.label) or table.role in (Role.LOTS, Role.OPEN_ORDERS):
             return table
         sure, possible = subtotals(table, self.figures[0], self.label, self.dates)
+        if not self.dates and len(nested := nested_groups(table, amounts or self.figures[:1])) > len(sure):
+            sure, possible = nested, []
         for indexes, verdict in (
             (sure, "Left out as subtotals"),
             (possible, "Taken for an item, but perhaps a subtotal"),
         ):
             if indexes:
                 labels = some_of([f'"{as_text(table.cells[self.label][index])[:30]}"' for index in indexes])
-                table = table.noting(doubt(f"{verdict} in {table.place}, as the sum of the rows below: {labels}."))
+                table = table.noting(doubt(f"{verdict} in {table.place}, as the sum of the rows beside it: {labels}."))
         return table.without(set(sure))
 
-    def tidied(self) -> Table:
+    def tidied(self, amounts: list[Column]) -> Table:
         table = self.table
         first = table.cells[next(iter([*self.figures, *self.dates, *table.cells]))]
         odd = _without_digits(first)
@@ -181,16 +185,21 @@ class _Tidier:
                 numbers = some_of([str(table.rows[index]) for index in indexes])
                 rows = f"row {numbers}" if len(indexes) == 1 else f"rows {numbers}"
                 table = table.noting(assumed(f"Left out the {kind} {rows} of {table.place}."))
-        table = self._without_subtotals(table.without(empty.union(totals, repeats, footnotes, remarks)))
-        return table
+        return self._without_subtotals(table.without(empty.union(totals, repeats, footnotes, remarks)), amounts)
 
 
-def tidy(matched: MatchedTable, conditions: Sequence[Condition], may_be_empty: bool = False) -> MatchedTable:
+def tidy(matched: MatchedTable, conditions: Sequence[Condition]) -> MatchedTable:
     """Also leaves out the rows that --where does not keep."""
     quantities = [column for column in matched.spare if is_quantity(column.header)]
-    dates = matched.candidates(["period"])
     figures = matched.numeric or quantities or matched.side_numeric
-    table = _Tidier(matched.table, figures, matched.label, dates).tidied()
-    if not (table.size or may_be_empty):
-        raise RefusedError(f"There are no rows below the header of {table.place}. Check the export.")
-    return replace(matched, table=filtered(table, conditions, may_be_empty or bool(table.rest)))
+    if matched.table.role in ROLE_COLUMNS:
+        figures = matched.candidates(["on_hand", "available", "on_order", "ordered"]) or figures
+    amounts = [*matched.candidates(["demand", "on_hand", "on_order"]), *matched.periods[:_AMOUNTS]]
+    table = _Tidier(matched.table, figures, matched.label, matched.candidates(["period"])).tidied(amounts)
+    return replace(matched, table=filtered(table, conditions))
+
+
+def require_rows(matched: MatchedTable) -> MatchedTable:
+    if not (matched.table.size or matched.table.is_a_piece):
+        raise RefusedError(f"There are no rows below the header of {matched.table.place}. Check the export.")
+    return matched

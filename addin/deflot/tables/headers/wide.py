@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from deflot.exceptions import RefusedError
 from deflot.tables.files.sheet import Cell, as_text
-from deflot.tables.headers.table import Column
+from deflot.tables.headers.table import Column, Table
 from deflot.tables.vocabulary.dates import NO_YEAR, ORDERS, Period, Span, order_of, read_period, span_of
 from deflot.tables.vocabulary.inputs import is_monthly_demand, is_quantity, recognise
 from deflot.tables.vocabulary.words import PERIODS, names_money, read_header
@@ -18,6 +18,7 @@ _ABOUT_DEMAND = re.compile(
     r"(?![a-z])|\([^)]*\)",
     re.IGNORECASE,
 )
+_MAY_BE_ANYTHING = re.compile(r"[-+]?\d*[.,]?\d*|[A-Za-z]\d+")  # A number, or a code such as W1.
 _DATED_WEEK = re.compile(r"^\W*(week|wk|w/?[ce])\W*(?=\d+[-/.]\d+[-/.]\d)", re.IGNORECASE)
 
 
@@ -43,6 +44,13 @@ def names_a_period(cell: Cell) -> bool:
         return False
     is_dated = any(read_period(text, "", order) for order in ORDERS)
     return (is_dated or is_monthly_demand(read_header(title))) and not names_money(read_header(title))
+
+
+def holds_periods(table: Table, column: Column, grain: str = "", named: bool = False) -> bool:
+    """Under a header that is not known, only full dates and months count: plain numbers may be anything."""
+    sample = table.sample(column)
+    cells = sample if named else [cell for cell in sample if not _MAY_BE_ANYTHING.fullmatch(as_text(cell).strip())]
+    return 2 * sum(any(read_period(cell, grain, order) for order in ORDERS) for cell in cells) > len(sample)
 
 
 def _period(column: Column, grain: str, order: str) -> Period | None:
@@ -90,7 +98,7 @@ def chosen_range(columns: Sequence[Column], text: str, stated: str) -> Wide:
 
 def _is_about_demand(banner: str) -> bool:
     header = read_header(banner)
-    known = recognise(header, False)
+    known = recognise(header)
     return is_quantity(header) or bool(known and known.name == "demand")
 
 

@@ -20,7 +20,9 @@ from deflot.tables.numbers.reader import InputReader, is_given, required
 from deflot.tables.numbers.shares import in_fractions, read_input, read_shares
 from deflot.tables.numbers.sources import Sources
 from deflot.tables.numbers.units import share_unit
+from deflot.tables.roles.suppliers import Suppliers
 from deflot.tables.settings.values import Settings
+from deflot.tables.vocabulary.roles import Role
 
 _RANGE = ("defect_low", "defect_mode", "defect_high")
 _PARAMETERS = ("defect_1", "defect_2", "defect_3")
@@ -153,11 +155,16 @@ def _routes(matched: MatchedTable, settings: Settings) -> list[tuple[str, ...]]:
 
 
 def has_defects(matched: MatchedTable, settings: Settings) -> bool:
-    return bool(_routes(matched, settings)) or "defects" in settings.values or settings.history is not None
+    return (
+        bool(_routes(matched, settings))
+        or "defects" in settings.values
+        or settings.has(Role.LOTS)
+        or "defects" in matched.elsewhere
+    )
 
 
-def read_defects(reader: InputReader, from_lots: Defects | None) -> Defects:
-    """Lot records come first, then the table's own columns, then --set."""
+def read_defects(reader: InputReader, from_lots: Defects | None, suppliers: Suppliers | None) -> Defects:
+    """Lot records come first, then the table's own columns, then the supplier's, then --set."""
     matched = reader.matched
     routes = _routes(matched, reader.settings)
     if len(routes) > 1:
@@ -169,6 +176,13 @@ def read_defects(reader: InputReader, from_lots: Defects | None) -> Defects:
     found = _ROUTES[routes[0]](reader) if routes else _none(reader.size)
     if from_lots:
         found = found.replaced(~from_lots.blank, from_lots)._replace(trail=from_lots.trail + found.trail)
+    if suppliers and "defects" in suppliers.inputs:
+        theirs = _from_one_column(suppliers.reader)
+        faults = Faults(reader.size)
+        faults.adopt(theirs.faults, suppliers.rows)
+        has_none = theirs.blank[suppliers.rows] | (suppliers.rows < 0)
+        supplied = Defects(theirs.moments.take(suppliers.rows), faults, has_none, theirs.trail.without_numbers())
+        found = found.replaced(found.blank & ~has_none, supplied)
     if "defects" in reader.settings.values:
         try:
             moments = measure_each([reader.settings.values["defects"]], Raising(()))

@@ -7,15 +7,14 @@ from deflot.tables.items.defects import has_defects
 from deflot.tables.items.holding import SIDES, rate_and_cost
 from deflot.tables.numbers.reader import is_given
 from deflot.tables.settings.values import Settings
+from deflot.tables.vocabulary.roles import Role
 from deflot.wording import counted
 
 
 def require_inputs(matched: MatchedTable, settings: Settings) -> None:
     """Refuses with all that is lacking at once, before any long work."""
     lacking = {field.name: "" for field in NUMBERS if not is_given(field.name, matched, settings)}
-    if matched.wide:
-        lacking.pop("demand", None)
-    elif "demand" in lacking and (periods := period_columns(matched.spare)):
+    if "demand" in lacking and (periods := period_columns(matched.spare)):
         found = counted(len(periods), "column")
         lacking["demand"] = (
             f"found {found} of periods, but not one for each of several. See which run of them is demand, "
@@ -40,7 +39,7 @@ def require_inputs(matched: MatchedTable, settings: Settings) -> None:
             lacking[ends[0]] = "the other end of the range of defect rates"
         else:
             lacking["defects"] = 'a rate, or a form as in --set "defects=uniform(0; 4%)"; or a lot log, with --history'
-    if settings.history and "item" not in matched and matched.table.size > 1:
+    if settings.has(Role.LOTS) and "item" not in matched and matched.table.size > 1:
         lacking["item"] = "the code by which the lots name it"
     if lacking:
         raise matched.missing(lacking, settings)

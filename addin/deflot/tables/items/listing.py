@@ -1,13 +1,18 @@
 """The user's own table as it is written out again: all that the later stages know of the input."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, cast
 
+import numpy as np
+
 from deflot.model.arrays import Floats, Mask
 from deflot.tables.files.sheet import Cell, Unusable, as_text
 from deflot.tables.headers.matching import MatchedTable
-from deflot.tables.numbers.sources import Sources
+from deflot.tables.headers.table import Column
+from deflot.tables.numbers.sources import Sources, Use
+from deflot.tables.roles.reading import Tables
 from deflot.tables.vocabulary.inputs import is_a_description
 from deflot.tables.vocabulary.results import own_titles
 from deflot.wording import some_of
@@ -55,26 +60,42 @@ def _without_reasons(cells: Sequence[Cell]) -> list[Cell]:
     return ["" if isinstance(cell, Unusable) else cell for cell in cells]
 
 
-def list_table(matched: MatchedTable, labels: Sequence[str], trail: Sources, has_trailing: bool) -> Listing:
+def _own_column(title: str, column: Column, matched: MatchedTable, read: Use | None, total: Floats | None) -> OwnColumn:
+    if total is not None:
+        cells: Sequence[Cell] = ["" if math.isnan(figure) else figure for figure in total.tolist()]
+        return OwnColumn(title, cells, False, False, total, np.zeros(len(total), bool))
+    cells = matched.table.cells[column]
+    if not column.is_text or column.place != matched.table.place:
+        cells = _without_reasons(cells)
+    return OwnColumn(
+        title,
+        cells,
+        column.is_text,
+        column in matched.columns_of("item"),
+        *((read.numbers, read.percent) if read else (None, None)),
+    )
+
+
+def list_table(
+    matched: MatchedTable, labels: Sequence[str], trail: Sources, tables: Tables, has_trailing: bool
+) -> Listing:
     table = matched.table
     label = matched.label
-    read = {use.column: (use.numbers, use.percent) for use in trail.uses}
-    titles = own_titles(((column.title, column.letter) for column in table.cells), has_trailing)
+    read = {use.column: use for use in trail.uses}
+    summed = tables.sales.totals if tables.sales else {}
+    named = (("Demand a year" if column in summed else column.title, column.letter) for column in table.cells)
     columns = [
-        OwnColumn(
-            title,
-            _without_reasons(cells) if column.is_summed or not column.is_text else cells,
-            column.is_text,
-            column == label,
-            *read.get(column, (None, None)),
-        )
-        for (column, cells), title in zip(table.cells.items(), titles, strict=True)
+        _own_column(title, column, matched, read.get(column), tables.totals.get(column))
+        for column, title in zip(table.cells, own_titles(named, has_trailing), strict=True)
     ]
     # Once the user names the column of codes, a description is no longer a candidate for it.
     described = [column for column in matched.spare if label and is_a_description(column.header)]
-    others = [column for column in matched.candidates(["item"]) if column != label] or described
+    others = [
+        column for column in matched.candidates(["item"]) if column not in matched.columns_of("item")
+    ] or described
     places = {
         name: (c.letter, table.joined_rows.get(c.place, table.rows), "" if c.place == table.place else f" of {c.table}")
         for name, c in trail.columns.items()
+        if c in table.cells and c not in tables.totals
     }
     return Listing(table.place, columns, table.rows, labels, table.cells[others[-1]] if others else None, places)

@@ -1,6 +1,7 @@
 """Each item's defects from its lots: each of the same weight, or pooled into one rate."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,8 +13,21 @@ from deflot.model.faults import Faults, merged, show
 from deflot.tables.items.defects import Defects
 from deflot.tables.notes import Notes, UnusedLot, assumed, doubt
 from deflot.tables.roles.codes import owners_of, places_of, quoted_list
+from deflot.tables.roles.confirming import confirm
 from deflot.tables.roles.lots import LotLog
+from deflot.tables.settings.values import Settings
 from deflot.wording import counted, some_of
+
+
+class Lots(NamedTuple):
+    """The lots that were used."""
+
+    by_item: Floats  # How many.
+    code_of_item: Positions
+    code_of_lot: Positions
+    rates: Floats
+    inspected: Floats | None
+    days: Positions | None
 
 
 def _checked_rates(log: LotLog, pooled: bool) -> tuple[Floats, Faults]:
@@ -46,8 +60,9 @@ def _unused(log: LotLog, codes: list[str], owner: Positions, used: Mask, faults:
     return notes
 
 
-def defects_from_lots(log: LotLog, items: Sequence[str], pooled: bool) -> tuple[Defects, Floats]:
-    """The defects of each item that has lots, and how many it has. A log without codes is that of the only item."""
+def defects_from_lots(log: LotLog, items: Sequence[str], settings: Settings) -> tuple[Defects, Lots]:
+    """The defects of each item that has lots. A log without codes is that of the only item."""
+    pooled = settings.lots == "pooled"
     if log.codes is None:
         items = [items[0] or "the item"]
     codes = log.codes or list(items) * len(log.rows)
@@ -93,4 +108,12 @@ def defects_from_lots(log: LotLog, items: Sequence[str], pooled: bool) -> tuple[
         notes += assumed(
             f"No lots are recorded for {counted(int(without.sum()), 'item')}, whose own defects stay: {names}."
         )
-    return Defects(averages, own, without, log.trail + notes), lots.astype(float)
+    text = (
+        f"Inspected lots of your items: {counted(int(used.sum()), 'lot')} in {log.place}, "
+        f"{rates[used].mean() if used.any() else 0:.1%} defective on average."
+    )
+    notes += confirm(settings.answers, f"Lots: {log.title}", text, used.sum())[1]
+    sizes = None if log.inspected is None else log.inspected[used]
+    days = None if log.days is None else log.days[used]
+    kept = Lots(lots.astype(float), item_place, owner[used], rates[used], sizes, days)
+    return Defects(averages, own, without, log.trail + notes), kept

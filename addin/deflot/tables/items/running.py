@@ -3,8 +3,8 @@
 None of them is needed for a plan. So a fault in one costs its row only what rests on that input.
 """
 
+from collections import Counter
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -14,56 +14,48 @@ from deflot.exceptions import InputError, RefusedError
 from deflot.model.arrays import Floats, Mask, distinct
 from deflot.model.codes import code_key
 from deflot.model.faults import Faults, merged
-from deflot.model.fields import ALL_LIMITS, NUMBER_TERMS, OF_A_ROUTE, Kind
-from deflot.tables.demand import FEWEST_PERIODS, Sales, count_periods, spread_of
-from deflot.tables.headers.matching import MatchedTable
+from deflot.model.fields import ALL_LIMITS, NUMBER_TERMS, OF_A_ROUTE
 from deflot.tables.items.holding import read_unit_cost
-from deflot.tables.notes import Source, assumed, doubt
+from deflot.tables.notes import Notes, ask, assumed, doubt
 from deflot.tables.numbers.column_numbers import Numbers
 from deflot.tables.numbers.reader import InputReader, in_range
-from deflot.tables.numbers.shares import read_shares
-from deflot.tables.numbers.sources import Sources, conversion
-from deflot.tables.vocabulary.inputs import COLUMNS, SIDE_INPUTS
+from deflot.tables.numbers.shares import own_numbers
+from deflot.tables.numbers.sources import Sources
+from deflot.tables.queries import NO, YES, Change, Moves
+from deflot.tables.roles.open_orders import OrderLines
+from deflot.tables.roles.reading import Tables
+from deflot.tables.roles.suppliers import Suppliers
+from deflot.tables.roles.supply import Supply
+from deflot.tables.vocabulary.inputs import SIDE_INPUTS
 from deflot.wording import counted
 
 _SPREAD = "weekly_demand_std"
 _OF_A_ROUTE = [field.name for field in OF_A_ROUTE]
 _FOR_LEVELS = [f.name for f in (*NUMBER_TERMS, *ALL_LIMITS) if f.name in SIDE_INPUTS and f.name not in _OF_A_ROUTE]
-_FOR_ORDERS = ("on_hand", "on_order")
+_OF_ODOO = {"buy", "manufacture", "dropship", "replenish on order (mto)"}  # Its routes are no trucks'.
 
 
 class Running(NamedTuple):
     numbers: Mapping[str, Floats]  # Those that are given, with NaN for a blank or a fault.
     no_levels: Faults  # Why a row has no reorder point.
     wants_service: Mask  # It has a service level, readable or not.
+    has_own_spread: Mask  # Otherwise its sales give it, or --set.
     no_order: Faults
     no_calendar: Faults  # The faults in what a row says of its delivery days and truck.
     routes: list[str] | None  # None if no truck has a cost.
     suppliers: list[str]
     lines: list[str] | None
+    open_orders: OrderLines | None
+    held: Faults  # Why a row is not to be ordered.
     price: Floats  # Of a unit, to the buyer; NaN if it is not known.
-    remarks: Mapping[str, Mask]
     trail: Sources
-
-
-def with_one_column_each(matched: MatchedTable) -> MatchedTable:
-    """Where several tables have one of these inputs, the first is taken. So is the first of several names."""
-    found = dict(matched.found)
-    for name in SIDE_INPUTS & found.keys():
-        columns = found[name]
-        own = [column for column in columns if column.place == columns[0].place]
-        found[name] = own[:1] if COLUMNS[name].kind is Kind.TEXT else own
-        if len(own) < len(columns) and COLUMNS[name].kind is not Kind.TEXT:
-            others = " and ".join(dict.fromkeys(column.place for column in columns if column not in own))
-            matched = matched.noting(doubt(f"{name} was taken from {columns[0].place}, though {others} has it too."))
-    return replace(matched, found=found)
 
 
 def _from_column(reader: InputReader, name: str) -> Numbers:
     """A column that cannot be read as a whole is a fault of every row, unless the user named it."""
     try:
-        is_share = COLUMNS[name].kind is Kind.SHARE
-        return in_range(name, read_shares(reader, [name])[0] if is_share else reader.from_column(name))
+        numbers = own_numbers(reader, name)
+        return in_range(name, numbers.or_else(reader.supplied[name]) if name in reader.supplied else numbers)
     except RefusedError as error:
         if name in reader.matched.chosen:
             raise
@@ -72,39 +64,40 @@ def _from_column(reader: InputReader, name: str) -> Numbers:
         return numbers._replace(blank=~numbers.blank)
 
 
-def _names(reader: InputReader, name: str) -> tuple[list[str], Sources]:
+def _names(reader: InputReader, name: str, suppliers: Suppliers | None) -> tuple[list[str], Sources]:
     """An error cell, as from a lookup that failed, is no name."""
     texts, trail = reader.texts(name)
     if errors := sum(text in ERROR_NUMBERS for text in texts):
         trail += doubt(f"{name} is an error in {counted(errors, 'row')}, and was taken as blank.")
         texts = ["" if text in ERROR_NUMBERS else text for text in texts]
+    if suppliers and name in suppliers.inputs:
+        texts = [own or theirs for own, theirs in zip(texts, suppliers.texts(name), strict=True)]
     if name in reader.settings.values:
         trail += reader.filling(name, np.array([not text for text in texts]))
         texts = [text or reader.settings.values[name] for text in texts]
     return texts, trail
 
 
-def _spread(reader: InputReader, sales: Sales | None) -> tuple[Numbers, Mapping[str, Mask]]:
-    """Its own column comes first, then the history, then --set."""
-    own = _from_column(reader, _SPREAD)
-    if not sales:
-        return reader.filled(_SPREAD, own), {}
-    span = sales.history.span
-    if count_periods(span) < FEWEST_PERIODS:
-        too_few = doubt(f"The history has {span}. Under eight weeks or months are too few for a spread of demand.")
-        return reader.filled(_SPREAD, own.noting(too_few) if own.blank.any() else own), {}
-    spread = spread_of(sales)
-    lacking = (own.blank | ~own.faults.clear) & ~np.isnan(spread.weekly)
-    if lacking.any():
-        periods = counted(count_periods(span), "whole week" if span.grain == "day" else span.grain)
-        how = "" if span.grain in ("day", "week") else ", scaled to a week by the root of the period"
-        trail = conversion(_SPREAD, f"{_SPREAD} is the standard deviation of each item's {periods}{how}.")
-        trail += Sources(sources=(Source(_SPREAD, f"{periods} of the history", "their spread"),))
-        faults = Faults(reader.size)
-        faults.adopt(own.faults, np.where(lacking, -1, np.arange(reader.size)))
-        values = np.where(lacking, spread.weekly, own.values)
-        own = Numbers(values, own.blank & ~lacking, own.percent, faults, own.trail + trail)
-    return reader.filled(_SPREAD, own), spread.remarks
+def _by_supplier(reader: InputReader, routes: list[str], suppliers: list[str]) -> tuple[list[str], Notes]:
+    """A route that spans suppliers may be no truck's."""
+    pairs = {
+        (code_key(route), code_key(supplier))
+        for route, supplier in zip(routes, suppliers, strict=True)
+        if route and supplier
+    }
+    spanning = sorted(route for route, count in Counter(route for route, _ in pairs).items() if count > 1)
+    keys = np.array(list(map(code_key, routes)), dtype=object)
+    names = list(routes)
+    choices = []
+    for key in spanning:
+        rows = np.flatnonzero(keys == key).tolist()
+        choice = reader.settings.answers.choose(
+            f"Items: one truck for {key}", (YES, NO), NO if key in _OF_ODOO else YES, routes[rows[0]]
+        )
+        choices.append(choice.changing(Change(Moves.ANYTHING, keys == key)))
+        for row in rows if choice.taken == NO else ():
+            names[row] = suppliers[row]
+    return names, ask("These routes have several suppliers. Do those share a truck?", *choices)
 
 
 def _for_routes(reader: InputReader, names: list[str]) -> tuple[dict[str, Numbers], list[str]]:
@@ -119,7 +112,7 @@ def _for_routes(reader: InputReader, names: list[str]) -> tuple[dict[str, Number
     parts = {}
     for name in filter(reader.has, _OF_A_ROUTE):
         own = _from_column(reader, name)
-        parts[name] = reader.filled(name, own._replace(blank=~in_its_route(~own.blank)))
+        parts[name] = reader.set_filled(name, own._replace(blank=~in_its_route(~own.blank)))
     has_truck = ~parts["truck_cost"].blank if "truck_cost" in parts else np.zeros(reader.size, bool)
     return parts, [name if keep else "" for name, keep in zip(names, has_truck.tolist(), strict=True)]
 
@@ -144,25 +137,44 @@ def _about_lead_times(parts: Mapping[str, Numbers]) -> Sources:
     return trail
 
 
-def read_running(reader: InputReader, sales: Sales | None) -> Running:
+def _supply(reader: InputReader, supply: Supply) -> tuple[dict[str, Numbers], OrderLines | None]:
+    """With the values from --set."""
+    parts = {}
+    if supply.on_hand or reader.has("on_hand"):
+        parts["on_hand"] = reader.set_filled("on_hand", supply.on_hand or reader.nothing())
+        parts["allocated"] = reader.set_filled(
+            "allocated", reader.nothing()._replace(values=supply.allocated, blank=supply.allocated == 0)
+        )
+    if supply.lines is None and reader.has("on_order"):
+        parts["on_order"] = reader.set_filled("on_order", reader.nothing())
+        return parts, OrderLines.undated(parts["on_order"].values)
+    return parts, supply.lines
+
+
+def read_running(reader: InputReader, tables: Tables) -> Running:
     size = reader.size
-    trail = Sources()
+    trail = tables.supply.trail
     texts = {}
-    has_trucks = reader.has("truck_cost")
-    for name in ("supplier", "route", "line"):
-        if reader.has(name):
-            texts[name], own = _names(reader, name)
-            trail += own
+    for name in filter(reader.has, ("supplier", "route", "line")):
+        texts[name], own = _names(reader, name, tables.suppliers)
+        trail += own
     blanks = [""] * size
 
-    names = [name for name in (*_FOR_LEVELS, *_FOR_ORDERS, "today_reorder_point") if name != _SPREAD]
-    parts = {name: reader.filled(name, _from_column(reader, name)) for name in names if reader.has(name)}
-    remarks: Mapping[str, Mask] = {}
-    if reader.has("service_level") or reader.has(_SPREAD):
-        parts[_SPREAD], remarks = _spread(reader, sales)
+    names = [name for name in (*_FOR_LEVELS, "today_reorder_point") if reader.has(name)]
+    if reader.has("service_level") and _SPREAD not in names:
+        names.append(_SPREAD)
+    own_parts = {name: _from_column(reader, name) for name in names}
+    parts = {name: reader.set_filled(name, part) for name, part in own_parts.items()}
+    stock, open_orders = _supply(reader, tables.supply)
+    parts |= stock
+
     routes = None
+    has_trucks = reader.has("truck_cost")
     if any(map(reader.has, _OF_A_ROUTE)):
         route_names = texts.get("route") or texts.get("supplier", blanks)
+        if has_trucks and texts.keys() >= {"route", "supplier"}:
+            route_names, notes = _by_supplier(reader, route_names, texts["supplier"])
+            trail += notes
         of_routes, routes = _for_routes(reader, route_names if has_trucks else blanks)
         parts |= of_routes
     price = reader.nothing().values
@@ -170,22 +182,25 @@ def read_running(reader: InputReader, sales: Sales | None) -> Running:
         price, price_trail = _price(reader)
         trail += price_trail
 
-    def faults_of(names: list[str] | tuple[str, ...]) -> Faults:
+    def faults_of(names: list[str]) -> Faults:
         return merged(size, *(parts[name].faults for name in names if name in parts))
 
+    def is_filled(numbers: Numbers | None) -> Mask:
+        return ~numbers.blank if numbers else np.zeros(size, bool)
+
     needed = [name for name in _FOR_LEVELS if name != "unit_load" and (name != _SPREAD or "service_level" in parts)]
-    no_levels = faults_of(needed)
-    numbers = {name: np.where(part.faults.clear, part.values, np.nan) for name, part in parts.items()}
     return Running(
-        numbers=numbers,
-        no_levels=no_levels,
-        wants_service=~parts["service_level"].blank if "service_level" in parts else np.zeros(size, bool),
-        no_order=faults_of(_FOR_ORDERS),
+        numbers={name: np.where(part.faults.clear, part.values, np.nan) for name, part in parts.items()},
+        no_levels=faults_of(needed),
+        wants_service=is_filled(parts.get("service_level")),
+        has_own_spread=is_filled(own_parts.get(_SPREAD)),
+        no_order=tables.supply.faults,
         no_calendar=faults_of([*_OF_A_ROUTE, "unit_load"] if has_trucks else ["step_days"]),
         routes=routes if has_trucks else None,
         suppliers=texts.get("supplier") or texts.get("route", blanks),
         lines=texts.get("line"),
+        open_orders=open_orders,
+        held=tables.held,
         price=price,
-        remarks=remarks,
         trail=sum((part.trail for part in parts.values()), trail) + _about_lead_times(parts),
     )

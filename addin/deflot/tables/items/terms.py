@@ -16,6 +16,7 @@ from deflot.tables.numbers.column_numbers import Numbers
 from deflot.tables.numbers.reader import InputReader, in_range
 from deflot.tables.numbers.shares import read_input
 from deflot.tables.numbers.sources import Sources
+from deflot.tables.roles.suppliers import Suppliers
 from deflot.tables.vocabulary.inputs import SIDE_INPUTS
 
 
@@ -27,7 +28,7 @@ class OptionalInputs(NamedTuple):
     trail: Sources
 
 
-def _freight(reader: InputReader, faults: Faults) -> tuple[Freight | None, Sources]:
+def _freight(reader: InputReader, suppliers: Suppliers | None, faults: Faults) -> tuple[Freight | None, Sources]:
     name = "freight_rates"
     trail = Sources()
     if not reader.has(name):
@@ -40,6 +41,8 @@ def _freight(reader: InputReader, faults: Faults) -> tuple[Freight | None, Sourc
             for cell, rate in zip(reader.table.cells[column], rates.values.tolist(), strict=True)
         ]
         trail = rates.trail
+    if suppliers and name in suppliers.inputs:
+        cells = [text if is_empty(cell) else cell for cell, text in zip(cells, suppliers.texts(name), strict=True)]
     if name in reader.settings.values:
         text = reader.settings.values[name]
         try:
@@ -63,7 +66,7 @@ def _unit_cost(reader: InputReader) -> tuple[Numbers | None, Sources]:
     return cost, cost.trail
 
 
-def read_optional(reader: InputReader) -> OptionalInputs:
+def read_optional(reader: InputReader, suppliers: Suppliers | None) -> OptionalInputs:
     names = [field.name for field in (*NUMBER_TERMS, *ALL_LIMITS) if field.name not in ("unit_cost", *SIDE_INPUTS)]
     parts = {name: read_input(reader, name) for name in names if reader.has(name)}
     numbers = {name: part.values for name, part in parts.items()}
@@ -71,7 +74,7 @@ def read_optional(reader: InputReader) -> OptionalInputs:
         merged(reader.size, *(part.faults for name, part in parts.items() if FIELDS[name].part is wanted))
         for wanted in (Part.PLAN, Part.DEFECT_COST)
     )
-    freight, trail = _freight(reader, faults)
+    freight, trail = _freight(reader, suppliers, faults)
 
     cost, cost_trail = _unit_cost(reader)
     if cost:

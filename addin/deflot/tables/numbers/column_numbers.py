@@ -10,8 +10,9 @@ from numpy.typing import NDArray
 from deflot.cells.errors import passed_on
 from deflot.cells.number_text import Reading, read_number
 from deflot.exceptions import InputError, RefusedError, UnreadableError
-from deflot.model.arrays import Floats, Mask
-from deflot.model.faults import Faults, quoted, show
+from deflot.model.arrays import Floats, Mask, Positions
+from deflot.model.faults import Faults, merged, quoted, show
+from deflot.tables.files.packed_texts import PackedTexts
 from deflot.tables.files.sheet import NO_STORED_VALUE, Cell, Money, Percent, Unusable, as_text
 from deflot.tables.headers.table import Column, Table
 from deflot.tables.notes import Notes
@@ -20,6 +21,7 @@ from deflot.tables.numbers.sources import Sources, Use
 
 # A few mistyped cells do not outweigh the rest of a file.
 _CLEAR_MAJORITY = 0.9
+_COUNTS = ("inspected", "defective", "on_hand", "on_order", "allocated", "available", "ordered", "received")
 
 
 class Numbers(NamedTuple):
@@ -31,6 +33,20 @@ class Numbers(NamedTuple):
 
     def noting(self, notes: Notes) -> "Numbers":
         return self._replace(trail=self.trail + notes)
+
+    def or_else(self, other: "Numbers") -> "Numbers":
+        """With the other's entries for the blanks."""
+        faults = merged(len(self.blank), self.faults)
+        faults.adopt(other.faults, np.where(self.blank, np.arange(len(self.blank)), -1))
+        values = np.where(self.blank, other.values, self.values)
+        return Numbers(values, self.blank & other.blank, self.percent, faults, self.trail + other.trail)
+
+    def at(self, rows: Positions) -> "Numbers":
+        """Blank for the row -1."""
+        faults = Faults(len(rows))
+        faults.adopt(self.faults, rows)
+        values = np.append(self.values, np.nan)[rows]
+        return Numbers(values, np.append(self.blank, True)[rows], np.zeros(len(rows), bool), faults, self.trail)
 
 
 def _is_ambiguous(reading: Reading) -> bool:
@@ -61,7 +77,7 @@ class _Cells:
         self.percent = np.zeros(len(cells), dtype=bool)
         self.text_at: NDArray[np.integer]
         self.currencies: set[str] = set()
-        if is_text:
+        if is_text and (isinstance(cells, PackedTexts) or Unusable not in map(type, cells)):
             self.text_at = np.arange(len(cells), dtype=np.int32)
             self.texts = TextNumbers(cast(Sequence[str], cells))
             return
@@ -107,7 +123,7 @@ class ColumnParser:
         if (clear and set(map(self._own_marks.get, neighbours)) <= {leader, None}) or list(texts.votes()) == [leader]:
             return leader
         at = int(ambiguous.argmax())
-        if is_count and not votes:  # Where nothing has decimals, 1,200 units inspected are not 1.2.
+        if is_count and not votes:  # Where nothing has decimals, 1,200 units are not 1.2.
             return "point" if "," in texts.texts[at] else "comma"
         point, comma = (show(meaning(read_number(texts.texts[at]), mark) or 0).replace(",", "") for mark in MARKS)
         row = self.table.row_number(column, int(cells.text_at[at]))
@@ -123,7 +139,7 @@ class ColumnParser:
 
     def _read(self, column: Column, name: str) -> Numbers:
         cells = self._cells_of(column)
-        mark = self._mark(column, cells, is_count=name in ("inspected", "defective"))
+        mark = self._mark(column, cells, is_count=name in _COUNTS)
         texts = cells.texts
         values = cells.numbers.copy()
         percent = cells.percent.copy()

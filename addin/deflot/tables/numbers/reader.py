@@ -1,6 +1,6 @@
 """One input's numbers, from its column or from --set."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
@@ -17,7 +17,7 @@ from deflot.tables.headers.table import Column
 from deflot.tables.notes import Source, doubt
 from deflot.tables.numbers.bulk_parsing import meaning
 from deflot.tables.numbers.column_numbers import ColumnParser, Numbers
-from deflot.tables.numbers.sources import Sources, Use
+from deflot.tables.numbers.sources import Sources, Use, conversion
 from deflot.tables.numbers.units import scaled
 from deflot.tables.settings.values import Settings
 from deflot.tables.vocabulary.inputs import COLUMNS
@@ -51,14 +51,18 @@ def in_range(name: str, numbers: Numbers) -> Numbers:
 
 
 def is_given(name: str, matched: MatchedTable, settings: Settings) -> bool:
-    return name in matched or name in settings.values
+    return name in matched or name in matched.elsewhere or name in settings.values
 
 
 class InputReader:
     """It keeps no record: what was read, and how, is in the trail of what each method gives."""
 
-    def __init__(self, matched: MatchedTable, settings: Settings) -> None:
+    def __init__(
+        self, matched: MatchedTable, settings: Settings, supplied: Mapping[str, Numbers] | None = None
+    ) -> None:
+        """`supplied` has, by input, what each row's supplier gives for its blanks."""
         self.matched = matched
+        self.supplied = supplied or {}
         self.settings = settings
         self.table = matched.table
         self.size = matched.table.size
@@ -73,7 +77,7 @@ class InputReader:
             np.broadcast_to(np.nan, size), np.ones(size, bool), np.zeros(size, bool), Faults(size), Sources()
         )
 
-    def _source(self, name: str, column: Column) -> Sources:
+    def source(self, name: str, column: Column) -> Sources:
         where = str(column) if column.place == self.table.place else f"{column} of {column.place}"
         return Sources(sources=(Source(name, where, self.matched.how[column]),))
 
@@ -82,12 +86,12 @@ class InputReader:
         column = self.matched.get(name)
         if not column:
             return [""] * self.size, Sources()
-        return self.table.texts(column), self._source(name, column) + Sources(uses=(Use(name, column),))
+        return self.table.texts(column), self.source(name, column) + Sources(uses=(Use(name, column),))
 
     def as_written(self, name: str) -> Numbers:
         """The numbers in an input's column, in whatever unit they have."""
         column = self.matched.get(name)
-        return self._parser.read(column, name).noting(self._source(name, column)) if column else self.nothing()
+        return self._parser.read(column, name).noting(self.source(name, column)) if column else self.nothing()
 
     def without_percentages(self, column: Column, name: str) -> Numbers:
         numbers = self._parser.read(column, name)
@@ -109,15 +113,34 @@ class InputReader:
             )
         return numbers
 
-    def from_column(self, name: str) -> Numbers:
-        column = self.matched.get(name)
-        if not column:
-            return self.nothing()
+    def with_terms(self, name: str, read: Callable[[Column, str], Numbers]) -> Numbers:
+        """An input's column, or the sum of products that --column gives. In a sum, a blank beside a figure is 0."""
+        first, *_ = self.matched.columns_of(name)
+        products = [read(first, name)]
+        for sign, column in self.matched.terms.get(name, ()):
+            if sign == "*":
+                parts = {name: products[-1], str(column): self.without_percentages(column, name)}
+                products[-1] = combined(parts, products[-1].values * parts[str(column)].values, products[-1].blank)
+            else:
+                term = read(column, name)
+                products.append(term._replace(values=-term.values) if sign == "-" else term)
+        if not self.matched.terms.get(name):
+            return products[0]
+        blank = np.all([each.blank for each in products], axis=0)
+        total = np.sum([np.where(each.blank, 0, each.values) for each in products], axis=0)
+        trail = sum((each.trail for each in products), conversion(name, f"{name} is {self.matched.title_of(name)}."))
+        faults = merged(self.size, *(each.faults for each in products))
+        return Numbers(np.where(blank, np.nan, total), blank, np.zeros(self.size, bool), faults, trail)
+
+    def _converted(self, column: Column, name: str) -> Numbers:
         if COLUMNS[name].kind is Kind.UNITS or name in ("inspected", "defective"):
             numbers = self.quantity(column, name)
         else:
             numbers = self.without_percentages(column, name)
-        return scaled(name, column, numbers.noting(self._source(name, column)), self.settings.units)
+        return scaled(name, column, numbers.noting(self.source(name, column)), self.settings.units)
+
+    def from_column(self, name: str) -> Numbers:
+        return self.with_terms(name, self._converted) if name in self.matched else self.nothing()
 
     def number(self, name: str) -> Numbers:
         return self.filled(name, self.from_column(name))
@@ -152,7 +175,10 @@ class InputReader:
         return trail + Sources(sources=(Source(name, f"{self.settings.values[name]} for {rows}", "--set"),))
 
     def filled(self, name: str, numbers: Numbers) -> Numbers:
-        """With the value from --set where the table has none."""
+        """Where the table has no value, with the supplier's, or else with that from --set."""
+        return self.set_filled(name, numbers.or_else(self.supplied[name]) if name in self.supplied else numbers)
+
+    def set_filled(self, name: str, numbers: Numbers) -> Numbers:
         if name not in self.settings.values:
             return numbers
         values = np.where(numbers.blank, self._set_value(name), numbers.values)

@@ -9,12 +9,13 @@ from deflot.model.arrays import Mask
 from deflot.model.faults import quoted, show
 from deflot.model.fields import Kind
 from deflot.tables.files.sheet import as_text
-from deflot.tables.headers.table import Column, Table
-from deflot.tables.notes import doubt
+from deflot.tables.headers.table import Column
+from deflot.tables.notes import offer
 from deflot.tables.numbers.column_numbers import Numbers
 from deflot.tables.numbers.reader import InputReader, is_no_fraction
 from deflot.tables.numbers.sources import Sources, conversion
-from deflot.tables.numbers.units import Stated, scaled, share_unit
+from deflot.tables.numbers.units import scaled, share_unit
+from deflot.tables.settings.values import Settings
 from deflot.tables.vocabulary.inputs import COLUMNS
 from deflot.tables.vocabulary.words import PERIODS, SHARES
 
@@ -28,7 +29,8 @@ def _mostly_above_one(numbers: Numbers) -> bool:
     return bool(2 * (plain > 1).sum() > len(plain))
 
 
-def _in_unit(name: str, column: Column, numbers: Numbers, unit: str, stated: Stated) -> Numbers:
+def _in_unit(name: str, column: Column, numbers: Numbers, unit: str, settings: Settings) -> Numbers:
+    stated = settings.units
     values = numbers.values
     plain = _plain(numbers)
     numbers = numbers._replace(values=np.where(numbers.percent, values, values / round(1 / SHARES[unit])))
@@ -37,14 +39,18 @@ def _in_unit(name: str, column: Column, numbers: Numbers, unit: str, stated: Sta
     trail = conversion(name, f"Converted {name}, {column}: its plain numbers are {unit}.")
     highest = values[plain].max()
     if highest < (0.2 if name.startswith(("defect", "lot")) else 1) and not stated.keys() & {name, "defects"}:
-        trail += doubt(
-            f"{name}, {column}, was read as {unit}, though its highest number is {show(highest)}. "
-            f"If they are fractions, add --unit {name}=fraction."
+        text = (
+            f"{name}, {column}, was read as {unit}, though its highest number is {show(highest)}. Are they fractions?"
         )
+        trail += offer(settings.answers, text, f"--unit {name}=fraction")
     return numbers.noting(trail)
 
 
-def _as_fractions(table: Table, name: str, group: str, column: Column, numbers: Numbers, any_marked: bool) -> Numbers:
+def _as_fractions(
+    reader: InputReader, name: str, group: str, column: Column, numbers: Numbers, any_marked: bool
+) -> Numbers:
+    table = reader.table
+
     def refusal(where: Mask, reason: str) -> RefusedError:
         at = int(where.argmax())
         return RefusedError(
@@ -59,12 +65,10 @@ def _as_fractions(table: Table, name: str, group: str, column: Column, numbers: 
     if any_marked and plain.any():
         raise refusal(plain, "has no percent sign, though others have")
     if plain.any() and name.startswith(("defect", "lot")) and np.median(numbers.values[plain]) >= 0.2:
-        return numbers.noting(
-            doubt(
-                f"{name}, {column}, was read as fractions, and so half of its rates are 20% or more. "
-                f"If they are percentages, add --unit {group}=percent."
-            )
+        text = (
+            f"{name}, {column}, was read as fractions, and so half of its rates are 20% or more. Are they percentages?"
         )
+        return numbers.noting(offer(reader.settings.answers, text, f"--unit {group}=percent"))
     return numbers
 
 
@@ -82,9 +86,9 @@ def in_fractions(
         if not units[name] and name == "service_level" and _mostly_above_one(numbers):
             units[name] = "percent"  # 95 has no other meaning.
         if units[name]:
-            numbers = _in_unit(name, column, numbers, units[name], stated)
+            numbers = _in_unit(name, column, numbers, units[name], reader.settings)
         elif name != "service_level" and stated.get(name, "year") in PERIODS:  # A stated multiplier settles it too.
-            numbers = _as_fractions(reader.table, name, group, column, numbers, any_marked)
+            numbers = _as_fractions(reader, name, group, column, numbers, any_marked)
         read[name] = scaled(name, column, numbers, stated)
     return read
 
@@ -94,8 +98,10 @@ def read_shares(reader: InputReader, names: Sequence[str], group: str = "") -> l
     return list(in_fractions(reader, {name: reader.as_written(name) for name in names}, group or names[0]).values())
 
 
+def own_numbers(reader: InputReader, name: str) -> Numbers:
+    """Any input that is one number, from its column, read as its kind of quantity asks."""
+    return read_shares(reader, [name])[0] if COLUMNS[name].kind is Kind.SHARE else reader.from_column(name)
+
+
 def read_input(reader: InputReader, name: str) -> Numbers:
-    """Any input that is one number, from its column and from --set, read as its kind of quantity asks."""
-    if COLUMNS[name].kind is Kind.SHARE:
-        return reader.filled(name, read_shares(reader, [name])[0])
-    return reader.number(name)
+    return reader.filled(name, own_numbers(reader, name))

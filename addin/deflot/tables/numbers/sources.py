@@ -1,10 +1,13 @@
 """Where an input came from. Every reader gives this beside its numbers, and sums of inputs add theirs up."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from deflot.model.arrays import Floats, Mask
+from deflot.tables.headers.matching import MatchedTable
 from deflot.tables.headers.table import Column
-from deflot.tables.notes import Notes, assumed
+from deflot.tables.notes import Notes, assumed, offer
+from deflot.tables.settings.values import Settings
+from deflot.tables.vocabulary.inputs import LOOSE
 from deflot.wording import some_of
 
 
@@ -29,7 +32,11 @@ class Sources(Notes):
 
     @property
     def columns(self) -> dict[str, Column]:
-        return {use.name: use.column for use in self.uses}
+        return {use.name: use.column for use in reversed(self.uses)}
+
+    def without_numbers(self) -> "Sources":
+        """For a table whose rows are not the items'."""
+        return replace(self, uses=tuple(replace(use, numbers=None, percent=None) for use in self.uses))
 
 
 def conversion(name: str, text: str) -> Sources:
@@ -45,3 +52,12 @@ def closing_notes(trail: Sources, columns: list[Column]) -> Notes:
         if unused := [f'"{c.title[:40]}"' for c in columns if c.place == place and c.title and c not in used]:
             texts.append(f"Not used from {place}: {some_of(unused, 20)}.")
     return assumed(*texts)
+
+
+def loose_matches(matched: MatchedTable, trail: Sources, settings: Settings) -> Notes:
+    notes = Notes()
+    for name, column in trail.columns.items():
+        if matched.how.get(column) == LOOSE and column in matched.candidates([name]):
+            text = f"{name} was taken from {column}, which may mean something else. Is it to be passed over?"
+            notes += offer(settings.answers, text, f"--column {name}=")
+    return notes

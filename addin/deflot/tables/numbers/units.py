@@ -8,9 +8,10 @@ from deflot.exceptions import RefusedError
 from deflot.model.faults import show
 from deflot.model.fields import DAYS_A_YEAR, Kind
 from deflot.tables.headers.table import Column
-from deflot.tables.notes import Notes, assumed, doubt
+from deflot.tables.notes import Notes, assumed, offer
 from deflot.tables.numbers.column_numbers import Numbers
 from deflot.tables.numbers.sources import Sources, conversion
+from deflot.tables.settings.values import Settings
 from deflot.tables.vocabulary.inputs import COLUMNS, ITEM_COLUMNS, LOT_COLUMNS
 from deflot.tables.vocabulary.words import DURATIONS, PERIODS, SHARES, WORKING_PERIODS, doubt_about_unit, read_header
 
@@ -101,8 +102,9 @@ def _is_short(column: Column, stated: str | None) -> bool:
     return stated != "year" if stated in PERIODS else (unit.per_year or 1) != 1 or unit.unclear in WORKING_PERIODS
 
 
-def check_periods(columns: Mapping[str, Column], titles: Sequence[str], stated: Stated) -> Notes:
+def check_periods(columns: Mapping[str, Column], titles: Sequence[str], settings: Settings) -> Notes:
     """A column that names no period is a year's, unless something near it says otherwise."""
+    stated = settings.units
     yearly = {name: c for name, c in columns.items() if name in ITEM_COLUMNS and ITEM_COLUMNS[name].yearly}
     unnamed = [name for name, column in yearly.items() if not (column.header.unit.period or name in stated)]
     short = [name for name, column in yearly.items() if _is_short(column, stated.get(name))]
@@ -121,8 +123,10 @@ def check_periods(columns: Mapping[str, Column], titles: Sequence[str], stated: 
     # A holding rate is a year's by custom.
     doubtful = [name for name in unnamed if ITEM_COLUMNS[name].kind is not Kind.SHARE]
     if causes and doubtful:
-        notes += doubt(
-            f"{causes[0]}, yet a year was taken for {', '.join(doubtful)}. "
-            f"If that is wrong, give the period, as in --unit {doubtful[0]}=month."
-        )
+        periods = [read_header(text).unit.period for text in titles]
+        periods += [stated.get(name) or yearly[name].header.unit.period for name in short]
+        period = next((each for each in periods if PERIODS.get(each, 1) != 1), "month")
+        for name in doubtful:
+            text = f"{causes[0]}, yet a year was taken for {name}. Is it a {period}'s?"
+            notes += offer(settings.answers, text, f"--unit {name}={period.replace(' ', '_')}")
     return notes

@@ -28,7 +28,7 @@ class Outlook:
 def _about_orders(plans: Plans, orders: DayOrders) -> Notes:
     notes = assumed(f"The stock is that of {orders.day:%d %b %Y}, which counts as an order day.")
     running = plans.items.running
-    if "on_order" not in running.numbers:
+    if running.open_orders is None:
         notes += doubt("No open orders are given, so the order list counts only the stock on hand.")
     blank = plans.planned & np.isnan(running.numbers["on_hand"]) & running.no_order.clear
     if rows := np.flatnonzero(blank).tolist():
@@ -43,7 +43,7 @@ def look_ahead(plans: Plans, day: datetime.date, in_full: bool) -> Outlook:
     columns = dict(plans.columns)
     notes = plans.notes
 
-    orders = orders_on(day, plans) if "on_hand" in items.given else None
+    orders = orders_on(day, plans) if items.has("on_hand") else None
     if orders:
         columns |= {
             "order_now": orders.quantity,
@@ -53,9 +53,9 @@ def look_ahead(plans: Plans, day: datetime.date, in_full: bool) -> Outlook:
         notes += _about_orders(plans, orders)
 
     trial = None
-    if items.sales and "service_level" in items.given:
-        if can_replay(items.sales.history.span):
-            trial = run_trial(plans, items.sales, in_full)
+    if items.company.sales and items.has("service_level"):
+        if can_replay(items.company.sales.matrix.span):
+            trial = run_trial(plans, items.company.sales, in_full)
         else:
             notes += assumed(f"There is no replay, which needs a history of {FEWEST_WEEKS} weeks and eight periods.")
     if trial:

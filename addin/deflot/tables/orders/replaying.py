@@ -10,8 +10,9 @@ from deflot.model.arrays import Floats, Mask, Positions, overwritten
 from deflot.model.batch import Batch
 from deflot.model.faults import merged
 from deflot.model.ordering import OrderRule, Replay, replay
-from deflot.tables.demand import FEWEST_PERIODS, Sales, count_periods, weekly_spread, whole_periods
+from deflot.tables.demand import FEWEST_PERIODS, count_periods, weekly_spread, whole_periods
 from deflot.tables.plans import Plans, decide_all
+from deflot.tables.roles.sales.placing import Sales
 from deflot.tables.vocabulary.dates import Span
 
 FEWEST_WEEKS = 26
@@ -45,7 +46,7 @@ def _by_day(periods: Floats, span: Span) -> Floats:
 
 def _fitted(batch: Batch, sales: Sales, half: int) -> tuple[Batch, Mask]:
     """The items as the first half shows them, and which of them it shows at all."""
-    span = sales.history.span
+    span = sales.matrix.span
     demand = np.zeros(batch.size)
     spread = np.zeros(batch.size)
     for items in sales.in_chunks():
@@ -70,7 +71,7 @@ def _todays(rule: OrderRule, plans: Plans, reorder_point: Floats) -> OrderRule:
 def _play(rules: list[OrderRule], sales: Sales, half: int, played: Mask) -> list[Replay]:
     results = [Replay(*np.zeros((5, len(played))))] * len(rules)
     for items in sales.in_chunks(played):
-        demand = _by_day(sales.series(items)[half:], sales.history.span)
+        demand = _by_day(sales.series(items)[half:], sales.matrix.span)
         results = [
             overwritten(result, items, replay(rule.take(items), demand))
             for rule, result in zip(rules, results, strict=True)
@@ -79,7 +80,7 @@ def _play(rules: list[OrderRule], sales: Sales, half: int, played: Mask) -> list
 
 
 def _stock_by_day(rule: OrderRule, sales: Sales, half: int, items: Positions) -> dict[int, Floats]:
-    demand = _by_day(sales.series(items)[half:], sales.history.span)
+    demand = _by_day(sales.series(items)[half:], sales.matrix.span)
     stock = np.empty(demand.shape)
     replay(rule.take(items), demand, stock)
     return dict(zip(items.tolist(), stock.T, strict=True))
@@ -88,7 +89,7 @@ def _stock_by_day(rule: OrderRule, sales: Sales, half: int, items: Positions) ->
 def run_trial(plans: Plans, sales: Sales, in_full: bool) -> Trial | None:
     """`in_full` adds what only the report shows. None if no item can be played."""
     items = plans.items
-    span = sales.history.span
+    span = sales.matrix.span
     half = span.length // 2
     batch, usable = _fitted(items.batch, sales, half)
     faults = merged(batch.size, plans.faults)

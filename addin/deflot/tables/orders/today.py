@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from deflot.model.arrays import Floats, Mask
+from deflot.model.fields import Part
 from deflot.model.ordering import OrderRule
 from deflot.tables.plans import Plans
 
@@ -50,11 +51,12 @@ def orders_on(day: datetime.date, plans: Plans) -> DayOrders:
     running = items.running
     rule = OrderRule.of(items.batch, items.sizes, plans.plan)
     unknown = np.full(items.batch.size, np.nan)
-    position = running.numbers.get("on_hand", unknown) + np.nan_to_num(running.numbers.get("on_order", unknown))
-    known = plans.planned & running.no_levels.clear & running.no_order.clear & ~np.isnan(position)
+    position = running.numbers.get("on_hand", unknown) - running.numbers["allocated"]
+    position = position + (running.open_orders.by_item(items.batch.size) if running.open_orders else 0)
+    known = plans.planned & items.spoilt[Part.LEVELS].clear & running.no_order.clear & ~np.isnan(position)
     position = np.where(known, position, np.nan)
 
-    quantity = rule.order(position)
+    quantity = np.where(running.held.clear, rule.order(position), 0)
     quantity = np.where(rule.pack % 1 == 0, whole_units(quantity), quantity.round(9))  # Packs of 1.27 stay whole.
     daily = items.batch.uneven.daily
     every = np.maximum(rule.order_days, 1)

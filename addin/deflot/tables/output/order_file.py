@@ -6,21 +6,22 @@ from pathlib import Path
 
 import numpy as np
 
+from deflot.model.fields import Part
 from deflot.model.results import compute
 from deflot.tables.files.sheet import as_text
 from deflot.tables.orders.outlook import Outlook
 from deflot.tables.orders.today import as_date, whole_units
 from deflot.tables.output.csv_file import fields
 
-HEADERS = ("Item", "Supplier", "Quantity", "Due date", "Reorder point", "Order up to", "Safety stock")
+HEADERS = ("Item", "Supplier", "Quantity", "Due date", "Reorder point", "Order up to", "Safety stock", "Note")
 _Row = list[str | float | datetime.date | None]
 
 
-def _rows(outlook: Outlook) -> list[_Row]:
+def _rows(outlook: Outlook, is_draft: bool) -> list[_Row]:
     """Every item that has levels. The quantity is 0 if none is due, and blank if its stock is not known."""
     plans = outlook.plans
     items = plans.items
-    index = np.flatnonzero(plans.planned & items.running.no_levels.clear)
+    index = np.flatnonzero(plans.planned & items.spoilt[Part.LEVELS].clear)
     unknown = np.full(items.batch.size, np.nan)
     quantity, due = (outlook.orders.quantity, outlook.orders.due) if outlook.orders else (unknown, unknown)
     levels = [
@@ -33,6 +34,7 @@ def _rows(outlook: Outlook) -> list[_Row]:
             None if math.isnan(quantity[i]) else float(quantity[i]),
             as_date(due[i]),
             *(float(level[i]) for level in levels),
+            "Draft" * is_draft,
         ]
         for i in index.tolist()
     ]
@@ -46,7 +48,7 @@ def _write_workbook(rows: list[_Row], path: Path) -> None:
 
     book = Workbook(write_only=True)
     sheet = book.create_sheet("Orders")
-    for letter, width in zip("ABCDEFG", (20, 28, 11, 12, 14, 14, 14), strict=True):
+    for letter, width in zip("ABCDEFGH", (20, 28, 11, 12, 14, 14, 14, 60), strict=True):
         sheet.column_dimensions[letter].width = width
 
     def as_cell(value: object) -> object:
@@ -62,8 +64,8 @@ def _write_workbook(rows: list[_Row], path: Path) -> None:
     book.save(path)
 
 
-def write_orders(outlook: Outlook, path: Path, is_workbook: bool) -> None:
-    rows = _rows(outlook)
+def write_orders(outlook: Outlook, is_draft: bool, path: Path, is_workbook: bool) -> None:
+    rows = _rows(outlook, is_draft)
     if is_workbook:
         _write_workbook(rows, path)
         return

@@ -6,6 +6,7 @@ import numpy as np
 
 from deflot.model.arrays import Mask
 from deflot.model.ordering import Replay
+from deflot.tables.notes import Account
 from deflot.tables.orders.replaying import Trial
 from deflot.tables.orders.today import DayOrders
 from deflot.tables.plans import Plans
@@ -64,3 +65,11 @@ def order_sentences(plans: Plans, orders: DayOrders) -> tuple[str, str]:
     if unknown := int((plans.planned & np.isnan(orders.quantity)).sum()):
         return first, f"{second} before a new order could arrive, and {unknown:,} could not be judged."
     return first, f"{second} before a new order could arrive."
+
+
+def account_sentence(account: Account) -> str:
+    parts = [f"{account.counted:,.0f} went to the items"]
+    parts += [
+        f"{abs(units):,.0f} {'left out' if units > 0 else 'more'} ({reason})" for reason, units in account.left_out
+    ]
+    return f"{account.column} in {account.place} totals {account.total:,.0f}: {'; '.join(parts)}."

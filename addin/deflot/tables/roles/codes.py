@@ -8,11 +8,18 @@ import numpy as np
 
 from deflot.model.arrays import Positions
 from deflot.model.codes import code_key
-from deflot.tables.headers.matching import MatchedTable
+from deflot.tables.headers.matching import JOINT
 from deflot.tables.notes import Notes, assumed, doubt
 from deflot.wording import counted, some_of
 
+_BRACKETED = re.compile(r"\[([^\]]+)\]")
 _CUT = re.compile(r"\d[.,]\d+[eE]\+\d+|\d[eE]\+\d\d")
+
+
+def join_key(code: str) -> str:
+    """A code in brackets before a name, as in "[00410] Pump housing", stands for the whole."""
+    parts = (bracketed[1] if (bracketed := _BRACKETED.match(part)) else part for part in code.split(JOINT))
+    return JOINT.join(map(code_key, parts))
 
 
 def quoted_list(codes: Iterable[str]) -> str:
@@ -40,22 +47,12 @@ def owners_of(codes: Sequence[str], known: dict[str, int], what: str) -> tuple[P
     strangers = [code for code, owner in owners.items() if owner < 0]
     alike = defaultdict(list)
     for code in known if strangers else ():
-        alike[code_key(code)].append(code)
-    pairs = {code: alike[code_key(code)][0] for code in strangers if len(alike[code_key(code)]) == 1}
+        alike[join_key(code)].append(code)
+    pairs = {code: alike[join_key(code)][0] for code in strangers if len(alike[join_key(code)]) == 1}
     owners |= {code: known[item] for code, item in pairs.items()}
     listed = some_of([f'"{code}" as "{item}"' for code, item in pairs.items()])
-    notes = assumed(f"Matched {what} to items despite case or leading zeros: {listed}.") if pairs else Notes()
+    notes = assumed(f"Matched {what} to items despite case, leading zeros or a name: {listed}.") if pairs else Notes()
     return np.fromiter(map(owners.__getitem__, codes), np.intp, len(codes)), notes
-
-
-def keyed_for(matched: MatchedTable, codes: Iterable[str]) -> MatchedTable:
-    """With its likeliest column of codes, or another, such as a name, if only that matches any of these."""
-    wanted = set(map(code_key, set(codes))) - {""}
-    label = matched.label
-    for column in filter(None, [label, *matched.candidates(["item"])]):
-        if not wanted.isdisjoint(map(code_key, matched.table.texts(column))):
-            return matched if column == label else matched.with_column("item", column, "its codes")
-    return matched
 
 
 def filled_down(codes: list[str], place: str) -> tuple[list[str], Notes]:

@@ -8,16 +8,16 @@ from typing import NamedTuple
 import numpy as np
 
 from deflot.exceptions import InputError, RefusedError
-from deflot.model.arrays import Floats, Mask
+from deflot.model.arrays import Floats, Mask, Positions
 from deflot.model.faults import Faults, check_range, merged
 from deflot.model.fields import Field
 from deflot.tables.headers.matching import MatchedTable, column_flag
-from deflot.tables.items.doubts import loose_matches
 from deflot.tables.notes import Notes, assumed, doubt
 from deflot.tables.numbers.reader import InputReader
 from deflot.tables.numbers.shares import read_shares
-from deflot.tables.numbers.sources import Sources, closing_notes
+from deflot.tables.numbers.sources import Sources, closing_notes, loose_matches
 from deflot.tables.roles.codes import filled_down
+from deflot.tables.roles.days import read_days
 from deflot.tables.settings.values import Settings
 from deflot.wording import counted
 
@@ -36,6 +36,8 @@ class LotLog(NamedTuple):
     blank: Mask
     faults: Faults
     trail: Sources
+    title: str = ""  # The columns that give the rates.
+    days: Positions | None = None  # The ordinal of each lot's, or 0.
 
 
 def _require_columns(matched: MatchedTable, settings: Settings) -> None:
@@ -123,8 +125,9 @@ def _by_lot(log: LotLog, lots: list[str], by_kind: bool) -> tuple[LotLog, Notes]
     codes = [log.codes[i] for i in first.tolist()] if log.codes else None
     rows = [log.rows[i] for i in np.where(bad >= 0, bad, first).tolist()]
     notes += assumed(f"The {len(keys):,} rows of {log.place} are {counted(count, 'lot')}: a lot's rows were added up.")
+    days = None if log.days is None else log.days[first]
     return LotLog(
-        log.place, rows, codes, total(log.defective), inspected, blank & faults.clear, faults, log.trail
+        log.place, rows, codes, total(log.defective), inspected, blank & faults.clear, faults, log.trail, days=days
     ), notes
 
 
@@ -132,9 +135,11 @@ def read_lots(matched: MatchedTable, settings: Settings) -> LotLog:
     _require_columns(matched, settings)
     reader = InputReader(matched, settings)
     table = matched.table
-    written, trail = reader.texts("lot_item")
-    codes, notes = filled_down(written, table.place)
+    trail = reader.texts("lot_item")[1]
+    codes, notes = filled_down(matched.codes(), table.place)
     log = _by_row(reader, codes if "lot_item" in matched else None)
+    if dates := matched.date_columns():
+        log = log._replace(days=read_days(table, dates[0], settings)[0])
     reason = "it has more cells than the header: quote any that holds a separator."
     log.faults.flag(table.surplus_by_row() > 0, lambda _: InputError(reason))
     trail = Sources() + table.notes + trail + log.trail + notes
@@ -152,5 +157,8 @@ def read_lots(matched: MatchedTable, settings: Settings) -> LotLog:
         trail += doubt(f"Each row of {table.place} counts as a lot. If a lot has several, add --column lot=HEADER")
     # The items' trail takes this one in, but lists only its own table's columns.
     return log._replace(
-        trail=replace(trail + loose_matches(matched, trail) + closing_notes(trail, list(table.cells)), uses=())
+        title=", ".join(filter(None, map(matched.title_of, (*_COUNTS, "lot_rate")))),
+        trail=replace(
+            trail + loose_matches(matched, trail, settings) + closing_notes(trail, list(table.cells)), uses=()
+        ),
     )

@@ -3,16 +3,20 @@
 import datetime
 import difflib
 import math
+import shlex
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from deflot.cells.number_text import read_number
 from deflot.exceptions import RefusedError
 from deflot.model.fields import Kind, plain_name
 from deflot.model.solver.policies import policy_named
-from deflot.tables.settings.values import OR, Condition, Location
+from deflot.tables.queries import FLAG, YES, plain
+from deflot.tables.settings.values import OR, Condition, Location, Settings
 from deflot.tables.vocabulary.dates import ORDERS, read_period
 from deflot.tables.vocabulary.inputs import COLUMNS, ITEM_COLUMNS, KEYS, TEXTS
+from deflot.tables.vocabulary.roles import Role
 from deflot.tables.vocabulary.words import DURATIONS, PERIODS, SHARES, read_header
 
 _CHOICES = {"lots": ("each", "pooled"), "decimal": ("point", "comma")}
@@ -74,12 +78,12 @@ def day(text: str) -> datetime.date:
     return period.start
 
 
-def joined_table(text: str) -> Location:
+def location(role: Role, text: str) -> Location:
     """FILE or FILE#SHEET. A file's own name may hold a # too."""
     path, mark, sheet = text.rpartition("#")
     if not mark or Path(text).is_file():
-        return Location(Path(text), None, f"--with {Path(text).name}#")
-    return Location(Path(path), sheet, f"--with {Path(path).name}#")
+        return Location(Path(text), None, f"{role.flag} {Path(text).name}#", role)
+    return Location(Path(path), sheet, f"{role.flag} {Path(path).name}#", role)
 
 
 def _unit(name: str, text: str) -> str:
@@ -108,3 +112,23 @@ def _unit(name: str, text: str) -> str:
 
 def units(given: Sequence[str]) -> dict[str, str]:
     return {name: _unit(name, text) for name, text in _pairs("--unit", given, [*_NUMERIC, "period"]).items()}
+
+
+def with_accepted_offers(settings: Settings) -> Settings:
+    """An offer's key holds its flags. They hold where the settings are silent."""
+    given: dict[str, list[str]] = {"--column": [], "--unit": [], "--set": []}
+    for answer in settings.answers.by_key.values():
+        if answer.key.startswith(FLAG) and plain(answer.text) == plain(YES):
+            try:
+                words = shlex.split(answer.key.removeprefix(FLAG))
+                for flag, text in zip(words[::2], words[1::2], strict=True):
+                    given[flag].append(text)
+            except (ValueError, KeyError):
+                raise RefusedError(
+                    f'The key of an answer, "{answer.key[:80]}", was changed. Clear that answer.'
+                ) from None
+    offered = replace(settings, columns={}, units={}, values={})
+    for flag, name, read in (("--column", "columns", columns), ("--unit", "units", units), ("--set", "values", values)):
+        merged = {key: value for text in given[flag] for key, value in read([text]).items()}
+        offered = replace(offered, **{name: merged})  # type: ignore[arg-type]
+    return settings.over(offered)

@@ -1,25 +1,27 @@
 """Settings as a table that an analyst keeps and edits: Input, Column, Value, Unit."""
 
-from collections.abc import Iterator, Mapping, Sequence
+import math
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
 from deflot.cells.number_text import read_number
 from deflot.exceptions import DeflotError, RefusedError
-from deflot.model.fields import NUMBERS, plain_name
+from deflot.model.fields import plain_name
 from deflot.tables.files.sheet import Cell, Percent, Rows, as_text
 from deflot.tables.files.table_file import TableFile
-from deflot.tables.headers.matching import MatchedTable, column_text
+from deflot.tables.queries import Answer, Answers
 from deflot.tables.settings import flags
-from deflot.tables.settings.values import CHOICES, OR, SETTINGS_SHEET, Condition, Location, Settings
-from deflot.tables.vocabulary.inputs import COLUMNS, LOT_COLUMNS, SIDE_INPUTS
+from deflot.tables.settings.values import CHOICES, QUESTIONS_SHEET, SETTINGS_SHEET, Condition, Location, Settings
+from deflot.tables.vocabulary.roles import Role
 
 HEADERS = ("Input", "Column", "Value", "Unit")
 NO_COLUMN = "(none)"
-LACKING = "LACKING"
-_OFFERED = "item period defects unit_cost holding_rate capacity_multiple min_shipment max_shipment pack_size min_order"
-_OFFERED += " vendor_holding_rate buyer_holding_rate service_level lead_days step_days truck_cost on_hand on_order"
-_SHEETS = {
+ANSWER = "answer"
+# The headers of a Questions sheet. The last two are hidden.
+QUESTION, ABOUT, YOUR_ANSWER, KEY, TOTAL = "Question", "About", "Your answer", "Key", "Total"
+SHEET_ROLES = {"with": Role.DETAILS, "history": Role.LOTS}
+SHEET_HELP = {
     "with": "Under Value, another sheet of this workbook to join by item code: sales, stock or open orders",
     "history": "Under Value, the sheet of this workbook that has a log of inspected lots",
 }
@@ -53,7 +55,7 @@ def _rows(file: TableFile, sheet: str, place: str) -> Iterator[tuple[int, Row]]:
         raise RefusedError(f"{place} needs the headers {', '.join(HEADERS)}. --save-settings writes such a table.")
     for number, row in enumerate(rows[top + 1 :], top + 2):
         cells = dict(zip(titles, row, strict=False))
-        yield number, Row(*(_text(cells.get(header, "")) for header in HEADERS))
+        yield number, Row(*(_text(cells.get(header, "")) for header in (*HEADERS, "Note")))
 
 
 def settings_sheet(file: TableFile) -> str | None:
@@ -64,21 +66,28 @@ def _with_sheet(settings: Settings, name: str, sheet: str) -> Settings:
     """Another sheet of the items' own workbook, as --with or --history would name it."""
     if not sheet:
         return settings
-    location = Location(settings.table.path, sheet, f"The setting {name} ")
-    if name == "history":
-        return replace(settings, history=location)
-    return replace(settings, joined=(*settings.joined, location))
+    location = Location(settings.table.path, sheet, f"The setting {name} ", SHEET_ROLES[name])
+    return replace(settings, others=(*settings.others, location))
 
 
-def _sheet_rows(settings: Settings) -> list[Row]:
-    """Only a workbook has other sheets to name."""
-    if not settings.table.path.suffix.lower().startswith((".xl", ".ods")):
-        return []
-    rows = []
-    for name, locations in (("with", settings.joined), ("history", filter(None, [settings.history]))):
-        sheets = [each.sheet or "" for each in locations if each.path == settings.table.path]
-        rows += [Row(name, value=sheet, note=_SHEETS[name]) for sheet in sheets or [""] * (3 if name == "with" else 1)]
-    return rows
+def _total(text: str) -> float:
+    total = read_number(text).only_meaning
+    return math.nan if total is None else total
+
+
+def read_answers(file: TableFile) -> Answers:
+    """Those on a workbook's Questions sheet, if it has one."""
+    rows = file.read(QUESTIONS_SHEET, _count_headers).rows if QUESTIONS_SHEET in file.sheets else []
+    top = next((index for index, row in enumerate(rows) if KEY in row and YOUR_ANSWER in row), len(rows))
+    answers = []
+    question = ""
+    for row in rows[top + 1 :]:
+        cells = dict(zip(rows[top], map(_text, row), strict=False))
+        question = cells.get(QUESTION) or question
+        if key := cells.get(KEY):
+            in_full = f"{question} {cells.get(ABOUT, '').partition(': ')[0]}".strip()
+            answers.append(Answer(key, cells[YOUR_ANSWER], _total(cells.get(TOTAL, "")), in_full))
+    return Answers(answers)
 
 
 def _conditions(row: Row) -> list[Condition]:
@@ -93,10 +102,14 @@ def read_settings(file: TableFile, blank: Settings) -> Settings:
     place = f'sheet "{sheet}" of {file.name}' if sheet else file.name
     pairs: dict[str, list[str]] = {"columns": [], "values": [], "units": []}
     found = Settings(blank.table)
+    answers = []
     for number, row in _rows(file, sheet, place):
         name = plain_name(row.input)
         try:
-            if name in _SHEETS:
+            if name == ANSWER:
+                answers.append(Answer(row.column, row.value, _total(row.unit), row.note))
+                continue
+            if name in SHEET_ROLES:
                 found = _with_sheet(found, name, row.value or row.column)
                 continue
             if name == "where":
@@ -114,41 +127,11 @@ def read_settings(file: TableFile, blank: Settings) -> Settings:
                     found = replace(found, **{kind: getattr(flags, kind)(pairs[kind])})
         except DeflotError as error:
             raise RefusedError(f"In row {number} of {place}: {error}") from None
-    return found
+    return replace(found, answers=Answers(answers) + read_answers(file))
 
 
-def _columns(name: str, tables: Sequence[MatchedTable], settings: Settings) -> tuple[list[str], str]:
-    """The headers to write for an input, and what to say of them."""
-    if name in settings.columns:
-        return [text or NO_COLUMN for text in settings.columns[name].split(OR)], ""
-    found = [(each, columns) for each in tables if (columns := each.candidates([name]))]
-    if name in ("item", "lot_item"):
-        return list(dict.fromkeys(column_text(each.table, each.best_labels()[0]) for each, _ in found)), ""
-    if name in SIDE_INPUTS and sum(len(columns) for _, columns in found) > 1:
-        return [], ""
-    if name == "period":  # Whether a table is by period is decided anew each time.
-        return [], ""
-    texts = [column_text(each.table, column, len(found) > 1) for each, columns in found for column in columns]
-    return ([], f"{LACKING}: choose one of {', '.join(texts)}") if len(texts) > 1 else (texts, "")
-
-
-def settings_rows(tables: Sequence[MatchedTable], settings: Settings, lacking: Mapping[str, str]) -> list[Row]:
-    """What was matched and given, what is lacking, and the inputs that are most often added."""
-    offered = {*_OFFERED.split(), *(field.name for field in NUMBERS), *lacking}
-    offered |= {name for name in LOT_COLUMNS if settings.history}
-    rows = []
-    for name in COLUMNS:
-        columns, note = _columns(name, tables, settings)
-        value = settings.values.get(name, "")
-        unit = settings.units.get(name, "")
-        field = COLUMNS[name]
-        meaning = f"{field.help} ({field.unit})" if field.unit else field.help
-        if name in lacking:
-            note = "; ".join(filter(None, [f"{LACKING}: give a column or a value", lacking[name]]))
-            note = f"{note}. {meaning}" if meaning else note
-        if columns or value or unit or note or name in offered:
-            rows.append(Row(name, columns[0] if columns else "", value, unit, note or meaning))
-            rows += [Row(name, column, note="The same, in another table") for column in columns[1:]]
-    rows += _sheet_rows(settings)
-    rows += [Row("where", value=str(condition)) for condition in settings.where]
-    return rows + [Row(name, value=getattr(settings, name)) for name in CHOICES if getattr(settings, name)]
+def answers_in(file: TableFile) -> Answers:
+    """For --answers."""
+    if QUESTIONS_SHEET not in file.sheets:
+        raise RefusedError(f"{file.name} has no sheet {QUESTIONS_SHEET}. Give --answers a report that has one.")
+    return read_answers(file)

@@ -6,7 +6,11 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
+from deflot.tables.queries import Answers
+from deflot.tables.vocabulary.roles import Role
+
 SETTINGS_SHEET = "deflot"
+QUESTIONS_SHEET = "Questions"
 CHOICES = ("policy", "lots", "decimal", "encoding", "currency")  # The settings that are one word each.
 OR = "\n"  # Between the headers that one input has in several tables.
 
@@ -17,6 +21,7 @@ class Location(NamedTuple):
     path: Path
     sheet: str | None = None
     sheet_flag: str = "--sheet "  # What stands before the sheet's name in a command, for messages.
+    role: Role = Role.ITEMS
 
     @property
     def label(self) -> str:
@@ -38,8 +43,7 @@ class Condition(NamedTuple):
 @dataclass(frozen=True)
 class Settings:
     table: Location
-    joined: tuple[Location, ...] = ()
-    history: Location | None = None
+    others: tuple[Location, ...] = ()
     columns: Mapping[str, str] = field(default_factory=dict)  # --column, --set and --unit, by input.
     values: Mapping[str, str] = field(default_factory=dict)
     units: Mapping[str, str] = field(default_factory=dict)
@@ -50,17 +54,31 @@ class Settings:
     encoding: str | None = None
     currency: str | None = None
     as_of: datetime.date | None = None  # The day of the stock figures. None is today.
+    forecast: bool = False
+    answers: Answers = field(default_factory=Answers)
     typed: tuple[str, ...] = ()  # The command as it was given, for a refusal to build on.
 
     @property
     def paths(self) -> list[Path]:
-        return [location.path for location in (self.table, *self.joined, self.history) if location]
+        return [location.path for location in (self.table, *self.others)]
+
+    def has(self, role: Role) -> bool:
+        return any(location.role is role for location in self.others)
 
     def over(self, other: "Settings") -> "Settings":
         """These settings, with the other's where these are silent."""
         columns = {**other.columns, **self.columns}
         values = {**other.values, **self.values}
         units = {**other.units, **self.units}
-        choices = {name: getattr(other, name) for name in CHOICES if getattr(self, name) is None}
-        lists = {name: getattr(self, name) or getattr(other, name) for name in ("where", "joined", "history")}
-        return replace(self, columns=columns, values=values, units=units, **lists, **choices)
+        choices = {name: getattr(other, name) for name in (*CHOICES, "as_of") if getattr(self, name) is None}
+        return replace(
+            self,
+            others=(*self.others, *(location for location in other.others if not self.has(location.role))),
+            columns=columns,
+            values=values,
+            units=units,
+            where=self.where or other.where,
+            forecast=self.forecast or other.forecast,
+            answers=other.answers + self.answers,
+            **choices,
+        )

@@ -5,6 +5,7 @@ import datetime
 import math
 import re
 from collections.abc import Collection
+from itertools import pairwise
 from typing import NamedTuple
 
 from deflot.exceptions import RefusedError
@@ -131,6 +132,7 @@ class Span(NamedTuple):
     grain: str
     first: datetime.date
     last: datetime.date
+    leeway: int = 0  # Days by which the date of a week's total may come early.
 
     @property
     def per_year(self) -> float:
@@ -144,21 +146,26 @@ class Span(NamedTuple):
     def place(self, day: datetime.date) -> int:
         """Which of its periods a day is in, from 0."""
         if self.grain in ("day", "week"):
-            return round((day - self.first).days / self.days)
+            return int(((day - self.first).days + self.leeway) // self.days)
         if self.grain == "year":
             return day.year - self.first.year
         months = 12 * (day.year - self.first.year) + day.month - self.first.month
         return months * PERIODS[self.grain] // 12
 
+    def start_of(self, place: int) -> datetime.date:
+        if self.grain in ("day", "week"):
+            return self.first + datetime.timedelta(place * self.days)
+        years, month = divmod(self.first.month - 1 + place * 12 // PERIODS[self.grain], 12)
+        return datetime.date(self.first.year + years, month + 1, 1)
+
     def named(self, place: int) -> str:
         """One of its periods, briefly."""
-        day = self.first + datetime.timedelta(round(place * self.days))
+        day = self.start_of(place)
         if self.first.year == NO_YEAR and self.grain != "day":
             return f"{self.grain} {place + 1}"
         if self.grain in ("day", "week"):
             return f"{day.day} {day:%b}" if self.first.year == self.last.year else f"{day.day} {day:%b %Y}"
-        middle = day + datetime.timedelta(15 - self.first.day)  # Months differ in length.
-        return f"{middle:%Y}" if self.grain == "year" else f"{middle:%b %Y}"
+        return f"{day:%Y}" if self.grain == "year" else f"{day:%b %Y}"
 
     def __str__(self) -> str:
         form = {"month": "%b %Y", "quarter": "%b %Y", "year": "%Y"}.get(self.grain, "%d %b %Y")
@@ -176,7 +183,18 @@ def _grain_of_days(days: list[datetime.date]) -> str:
     ):
         step = math.gcd(*(12 * (day.year - days[0].year) + day.month - days[0].month for day in days))
         return {3: "quarter", 12: "year"}.get(step, "month") if len(days) > 2 else "month"
-    return "week" if len(days) > 2 and len({day.weekday() for day in days}) == 1 else "day"
+    months = {(day.year, day.month) for day in days}
+    if len(months) == len(days) and _mostly_apart(days, 26, 35):
+        return "month"
+    if len(months) == len(days) and _mostly_apart(days, 85, 97):
+        return "quarter"
+    has_one_weekday = len(days) > 2 and len({day.weekday() for day in days}) == 1
+    return "week" if has_one_weekday or _mostly_apart(days, 5, 9) else "day"
+
+
+def _mostly_apart(days: list[datetime.date], least: int, most: int, fewest: int = 4) -> bool:
+    gaps = [(later - earlier).days for earlier, later in pairwise(days)]
+    return len(days) >= fewest and sum(least <= gap <= most for gap in gaps) >= 0.75 * len(gaps)
 
 
 def span_of(periods: Collection[Period], grain: str) -> Span:
@@ -184,5 +202,5 @@ def span_of(periods: Collection[Period], grain: str) -> Span:
     days = sorted({period.start for period in periods})
     own = next(iter(periods)).grain
     grain = own if own != "day" else grain or _grain_of_days(days)
-    span = Span(0, grain, days[0], days[-1])
+    span = Span(0, grain, days[0], days[-1], 3 if grain == "week" and _mostly_apart(days, 5, 36_500, 2) else 0)
     return span._replace(length=span.place(span.last) + 1)

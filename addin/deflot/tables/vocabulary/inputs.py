@@ -17,6 +17,7 @@ from deflot.model.fields import (
     Role,
     with_role,
 )
+from deflot.tables.vocabulary.roles import Role as TableRole
 from deflot.tables.vocabulary.words import Header, doubt_about_unit, read_header, without_month
 
 
@@ -149,7 +150,44 @@ LOT_COLUMNS = _by_name(
     _known("defect_type", Kind.TEXT, Headers("defect type")),
     _known("lot_rate", Kind.SHARE, Headers("defect rate, scrap rate", "lot")),
 )
-COLUMNS = ITEM_COLUMNS | LOT_COLUMNS
+_OF_STOCK = "qty unit stock inventory total today not editable"
+
+
+def _of_a_role(name: str, kind: Kind, phrases: str, optional: str, help: str = "") -> Field:
+    return _known(name, kind, Headers(phrases, optional), help, part=Part.ORDERS)._replace(allowed=ANY_NUMBER)
+
+
+# These mean what they do only in a table of that role.
+STOCK_COLUMNS = _by_name(
+    _of_a_role("on_hand", Kind.UNITS, "on hand, today qty, physical, balance, closing, unrestricted, labst", _OF_STOCK),
+    _of_a_role(
+        "allocated",
+        Kind.UNITS,
+        "allocated, committed, reserved, on sales order, outgoing",
+        _OF_STOCK,
+        "The units in stock that are promised to customers",
+    ),
+    _of_a_role("available", Kind.UNITS, "available, free, free to use", f"{_OF_STOCK} for sale"),
+    _of_a_role("on_order", Kind.UNITS, "incoming, inbound, ordered, on purchase order", _OF_STOCK),
+)
+ORDER_COLUMNS = _by_name(
+    _of_a_role("on_order", Kind.UNITS, "open, remaining, pending, outstanding, balance, to receive", "qty unit order"),
+    _of_a_role(
+        "ordered", Kind.UNITS, "ordered, order qty, qty, purchase qty, menge", "qty unit order line product item"
+    ),
+    _of_a_role("received", Kind.UNITS, "received, delivered", "qty unit total"),
+    _of_a_role(
+        "due_date",
+        Kind.TEXT,
+        "due, eta, shipment date, receipt date, arrival, promised, required by, required date, need by, schedule date, "
+        "scheduled date, planned date, liefertermin, lieferdatum",
+        "date shipment receipt planned confirmed on",
+        "The day on which an open order is to be in stock",
+    ),
+    _of_a_role("order_number", Kind.TEXT, "order, document, order reference", "purchase number id doc"),
+)
+ROLE_COLUMNS = {TableRole.STOCK: STOCK_COLUMNS, TableRole.OPEN_ORDERS: ORDER_COLUMNS}
+COLUMNS = STOCK_COLUMNS | ORDER_COLUMNS | ITEM_COLUMNS | LOT_COLUMNS
 # Most plans need none of these. So no fault in one refuses a table, and none decides how a table is read.
 SIDE_INPUTS = frozenset(name for name, field in COLUMNS.items() if field.part not in (Part.PLAN, Part.DEFECT_COST))
 LABELS = ("item", "lot_item")
@@ -251,11 +289,11 @@ def _is_harmless(header: Header, name: str) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def recognise(header: Header, of_lots: bool) -> Recognised | None:
-    known = LOT_COLUMNS if of_lots else ITEM_COLUMNS
+def recognise(header: Header, role: TableRole = TableRole.ITEMS) -> Recognised | None:
+    known = LOT_COLUMNS if role is TableRole.LOTS else ITEM_COLUMNS
     if is_monthly_demand(header):
         return None
-    if not of_lots and _names_a_period(header):
+    if role is not TableRole.LOTS and _names_a_period(header):
         return Recognised("period", "its name" if header.unit.unclear else "a synonym")
     if header.words and (found := _by_words(header, header.words, known)):
         return found
@@ -263,11 +301,15 @@ def recognise(header: Header, of_lots: bool) -> Recognised | None:
     return found if found and _is_harmless(header, found.name) else None
 
 
+def recognise_in(known: dict[str, Field], header: Header) -> Recognised | None:
+    """Among the columns of one role."""
+    found = _by_words(header, header.words, known) if header.words else None
+    return found or (_by_words(header, header.plain_words, known) if header.plain_words else None)
+
+
 def suggests(header: Header) -> str:
     """The input that a header would name but for a remark in brackets, or that it names loosely."""
-    found = recognise(header, False) or (
-        _by_words(header, header.plain_words, ITEM_COLUMNS) if header.plain_words else None
-    )
+    found = recognise(header) or (_by_words(header, header.plain_words, ITEM_COLUMNS) if header.plain_words else None)
     return found.name if found and found.name not in TEXTS else ""
 
 

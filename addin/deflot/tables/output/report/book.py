@@ -7,8 +7,9 @@ from pathlib import Path
 from lxml import etree
 
 from deflot.tables.orders.outlook import Outlook
-from deflot.tables.output.report import order_list, remarks, replay_sheet, shared_loads, summary
+from deflot.tables.output.report import order_list, question_list, remarks, replay_sheet, shared_loads, summary
 from deflot.tables.output.report.plan_list import SHEET, PlanList
+from deflot.tables.questions import Questions
 from deflot.workbooks.look.page import Book
 from deflot.workbooks.xlsx.chart_cache import store_chart_values
 from deflot.workbooks.xlsx.package import MAIN, Package
@@ -29,10 +30,12 @@ def _sheet_round_rows(package: Package, part: str, cells: str) -> list[bytes]:
     return etree.tostring(root, xml_declaration=True, encoding="UTF-8").split(f"<!--{_ROWS_GO_HERE}-->".encode())
 
 
-def write_report(outlook: Outlook, path: Path, progress: Callable[[int], None]) -> None:
+def write_report(outlook: Outlook, questions: Questions, path: Path, progress: Callable[[int], None]) -> None:
     book = Book("Shipping plans")
     plans = outlook.plans
     summary.write(book, outlook)
+    if questions.lines:
+        question_list.write(book, questions, plans.items.currency)
     if outlook.orders:
         order_list.write(book, outlook, outlook.orders)
     if outlook.trucks:

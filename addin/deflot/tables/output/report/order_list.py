@@ -31,7 +31,7 @@ class _OrderSheet:
         self.is_late = orders.is_late
 
     def _line(self, columns: dict[str, str], index: int, figures: list[float | None]) -> None:
-        remarks = [remark for remark, where in self.items.running.remarks.items() if where[index]]
+        remarks = [remark for remark, where in self.items.demand.remarks.items() if where[index]]
         note = "; ".join([_LATE] * bool(self.is_late[index]) + remarks)
         stock = [
             self.orders.position[index],

@@ -75,7 +75,7 @@ class PlanList:
         self.own = list(map(_with_numbers, plans.items.listing.columns))
         self._own_formats = list(map(_number_format, self.own))
         wanted = [*headline(plans.policy == UNEQUAL), "vendor_cost", "buyer_cost", *COMPARISONS]
-        if plans.items.has_unit_costs:
+        if plans.items.has("unit_cost"):
             wanted += ["defect_cost", "full_cost"]
         shown = [name for name in wanted if name in plans.columns]
         self.results = [*shown, *(name for name in plans.columns if name not in (*shown, *AFTER_STATUS))]

@@ -7,6 +7,7 @@ from textwrap import wrap
 
 from deflot import __version__
 from deflot.model.solver.policies import POLICIES
+from deflot.tables.output.sentences import account_sentence
 from deflot.tables.plans import Plans
 from deflot.workbooks.look.page import Book, Page
 
@@ -77,6 +78,7 @@ def write_assumed(book: Book, plans: Plans) -> None:
     notes = plans.notes
     lists = Lists(book, "Assumed", "How the input was read, and what the plans rest on.", [22, 60, 18])
     lists.table("Where each input came from", ["Input", "Source", "Matched by"], notes.sources, len(notes.sources))
+    lists.sentences("The totals of the tables", list(map(account_sentence, notes.accounts)))
     lists.sentences("Converted, filled in or left out", notes.assumed)
     made = f"Made by deflot {__version__}. The figures are stored values: to change an input, run deflot solve again."
     policy = f"The policy is {plans.policy}. {POLICIES[plans.policy].help}."

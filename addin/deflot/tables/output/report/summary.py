@@ -159,7 +159,7 @@ def _further_sentences(outlook: Outlook) -> list[str]:
     plans = outlook.plans
     currency = plans.items.currency
     sentences = []
-    if "service_level" in plans.items.given:
+    if plans.items.has("service_level"):
         sentences.append(
             f"Safety stock costs {money(plans.total('safety_cost'), currency)} a year on top of the plans."
         )
@@ -182,7 +182,7 @@ def _further(page: Page, outlook: Outlook, row: int) -> int:
     costs = np.nan_to_num(plans.columns["defect_cost"])
     order = [index for index in np.argsort(-costs, kind="stable")[:_COSTLIEST].tolist() if costs[index] > 0]
     if not order:
-        remedy = "" if plans.items.has_unit_costs else " Unit costs would show what they cost."
+        remedy = "" if plans.items.has("unit_cost") else " Unit costs would show what they cost."
         page.text(f"B{row}", f"About {plans.total('scrapped_units'):,.0f} units a year are scrapped.{remedy}")
         return row
     cost = money(costs.sum(), plans.items.currency)

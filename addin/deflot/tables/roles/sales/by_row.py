@@ -1,6 +1,5 @@
-"""A table with a row for each item and period, summed to a row for each item with a year's demand."""
+"""A table with a row for each item and period, as entries and as a row an item."""
 
-import datetime
 import gc
 import re
 from collections.abc import Callable
@@ -10,33 +9,27 @@ from difflib import SequenceMatcher
 import numpy as np
 
 from deflot.cells.number_text import read_number
-from deflot.exceptions import RefusedError
-from deflot.model.faults import show
-from deflot.tables.files.sheet import Cell, Unusable, as_text
+from deflot.exceptions import RefusedError, UnreadableError
+from deflot.model.faults import Faults, flag_each
+from deflot.tables.files.sheet import Cell, as_text
 from deflot.tables.headers.matching import MatchedTable
 from deflot.tables.headers.table import Column
 from deflot.tables.headers.tidying import tidy
-from deflot.tables.notes import Notes, assumed, doubt
+from deflot.tables.notes import Notes, Source, ask, assumed, doubt
+from deflot.tables.numbers.sources import Sources
+from deflot.tables.queries import Change, Moves
 from deflot.tables.roles.codes import about_codes, quoted_list
-from deflot.tables.roles.sales.layout import Long, tells_measures
-from deflot.tables.roles.sales.ledgers import sign_of_demand
-from deflot.tables.roles.sales.matrix import SalesMatrix, without_demand
+from deflot.tables.roles.sales.layout import Long
+from deflot.tables.roles.sales.matrix import Entries
 from deflot.tables.roles.sales.tally import Attribute, Tally
 from deflot.tables.settings.values import Settings
-from deflot.tables.vocabulary.dates import span_of
-from deflot.tables.vocabulary.inputs import KEYS, LOOSE
-from deflot.tables.vocabulary.words import PERIODS, read_header
+from deflot.tables.vocabulary.inputs import KEYS
+from deflot.tables.vocabulary.meanings import tells_kinds, tells_measures
+from deflot.tables.vocabulary.roles import Role
+from deflot.tables.vocabulary.words import PERIODS
 from deflot.wording import counted, some_of
 
 _UNLIKE = 0.5  # Descriptions that share no word, and less than this of their letters.
-
-
-def _history(tally: Tally, sign: int) -> SalesMatrix:
-    span = span_of(list(filter(None, tally.periods.values())), tally.grain)
-    item, day, quantity = tally.entries()
-    first = span.first.toordinal()
-    places = [span.place(datetime.date.fromordinal(each)) for each in range(first, span.last.toordinal() + 1)]
-    return SalesMatrix(span, item, np.array(places)[day - first], quantity * sign + 0.0, tally.rows)
 
 
 def _mixed_measures(attribute: Attribute, where: str) -> dict[int, str]:
@@ -48,17 +41,14 @@ def _mixed_measures(attribute: Attribute, where: str) -> dict[int, str]:
     return found
 
 
-def _demands(tally: Tally, history: SalesMatrix, sign: int) -> list[Cell]:
-    """A year's for each item, or why there is none."""
-    faults = _mixed_measures(tally.measures, f"the unit of {tally.quantity_column}")
-    for column in filter(tells_measures, tally.attributes):
-        faults |= _mixed_measures(tally.attributes[column], str(column))
-    faults |= tally.faults
-    yearly = history.yearly
-    sold, returned = (tally.plus, tally.minus)[::sign]
-    for item in np.flatnonzero(yearly <= 0).tolist():
-        faults.setdefault(item, without_demand(sold[item], returned[item]))
-    return [Unusable(faults[item]) if item in faults else figure for item, figure in enumerate(yearly.tolist())]
+def _faults(tally: Tally) -> Faults:
+    reasons = _mixed_measures(tally.measures, f"the unit of {tally.quantity_column}")
+    for column in (each for each in tally.attributes if tells_measures(each.header)):
+        reasons |= _mixed_measures(tally.attributes[column], str(column))
+    size = len(tally.spellings)
+    faults = Faults(size)
+    flag_each(faults, size, {item: UnreadableError(reason) for item, reason in (reasons | tally.faults).items()})
+    return faults
 
 
 def _differ_widely(values: list[Cell]) -> bool:
@@ -88,16 +78,15 @@ def _about_identity(tally: Tally, matched: MatchedTable, codes: list[str]) -> No
 
 def _about_rows(tally: Tally, place: str) -> Notes:
     counts = tally.counts
-    notes = assumed(*(f"Numbers in {place} were read with a decimal {mark}." for mark in sorted(tally.decimal_marks)))
+    notes = Notes()
     if counts["blank"]:
         notes += assumed(f"In {place}, {counted(counts['blank'], 'row')} with a blank demand counted as 0.")
     if counts["nameless"]:
         notes += doubt(f"Left out {counted(counts['nameless'], 'row')} of {place} without an item code.")
     if counts["repeated"]:
-        notes += doubt(
-            f"In {place}, {counted(counts['repeated'], 'row')} repeat another exactly, and were counted. "
-            "If two exports overlap, remove the copies."
-        )
+        copies = tally.copies.labelled(f"{counted(counts['repeated'], 'row')}, with {tally.copied.sum():,.0f} units")
+        text = f"In {place}, some rows repeat another exactly, as when two exports overlap. Do they count?"
+        notes += ask(text, copies.changing(Change(Moves.DEMAND, -tally.copied)))
     return notes
 
 
@@ -106,28 +95,30 @@ def _about_columns(tally: Tally, long: Long) -> Notes:
     matched = long.matched
     notes = Notes()
     for name, columns in matched.found.items():
-        for column in (each for each in columns if each in tally.attributes and name not in KEYS):
+        for column in (
+            each for each in columns if each in tally.attributes and name not in (*KEYS, "on_hand", "on_order")
+        ):
             if varying := len(tally.attributes[column].varying()):
                 notes += doubt(
                     f"{name}, {column}, varies for {counted(varying, 'item')}: the latest period's was taken."
                 )
-    kept = [*long.dates, tally.quantity_column, matched.label, *tally.attributes]
+    kept = [*long.dates, *matched.columns_of("demand"), matched.label, *tally.attributes]
     if dropped := [f'"{column.title[:40]}"' for column in matched.table.cells if column not in kept]:
         notes += assumed(f"Summed across {some_of(dropped)}.")
-    if matched.how[tally.quantity_column] == LOOSE:
-        notes += doubt(
-            f"demand was taken from {tally.quantity_column}. If that is wrong, name its column with --column."
-        )
+    notes += tally.kinds.notes(
+        Moves.DEMAND, unasked=[each for each in tally.attributes if not tells_kinds(each.header)]
+    )
+    notes += tally.extras.notes(Moves.DEMAND, matched.title_of("demand"))
     return notes
 
 
-def _tallied(long: Long, settings: Settings, progress: Callable[[int], None]) -> Tally:
-    tally = Tally(long, settings)
+def _tallied(long: Long, role: Role, settings: Settings, progress: Callable[[int], None]) -> Tally:
+    tally = Tally(long, role, settings)
     table = long.matched.table
     if table.size:
         tally.add(long.matched)
     for piece in table.rest() if table.rest else ():
-        matched = tidy(replace(long.matched, table=piece), settings.where, may_be_empty=True)
+        matched = tidy(replace(long.matched, table=piece), settings.where)
         if matched.table.size:
             tally.add(matched)
         progress(tally.counts["all"])
@@ -137,41 +128,59 @@ def _tallied(long: Long, settings: Settings, progress: Callable[[int], None]) ->
     return tally
 
 
-def sum_by_item(long: Long, settings: Settings, progress: Callable[[int], None]) -> tuple[MatchedTable, SalesMatrix]:
+def _by_item(tally: Tally, matched: MatchedTable, codes: list[str]) -> MatchedTable:
+    """The table with a row an item: its code, a place for its demand, and what else its rows say of it."""
+    cells: dict[Column, list[Cell]] = {tally.quantity_column: [""] * len(codes)}
+    cells |= {column: attribute.latest(len(codes)) for column, attribute in tally.attributes.items()}
+    for column in (each for each in matched.candidates(["item"]) if each in tally.attributes):
+        cells[column] = tally.attributes[column].first(len(codes))  # An item's last row often says "damaged".
+    if matched.label and not matched.terms.get("item"):
+        cells[matched.label] = list(codes)
+    in_order = {column: cells[column] for column in sorted(cells, key=lambda column: column.position)}
+    rows = tally.first_row.tolist()
+    table = replace(
+        matched.table, cells=in_order, rows=rows, surplus={}, titles=(), notes=Notes(), rest=None, is_a_piece=False
+    )
+    found = {name: [column for column in columns if column in cells] for name, columns in matched.found.items()}
+    sifted = [column for column in tally.kinds.columns if tells_kinds(column.header)]
+    return replace(matched, table=table, found=found, wide=None).using(sifted, "its kinds")
+
+
+def read_rows(
+    long: Long, role: Role, settings: Settings, progress: Callable[[int], None]
+) -> tuple[MatchedTable, Entries]:
     """`progress` is told how many rows of a very long file are read."""
     matched = long.matched
     place = matched.table.place
     if settings.units.get("demand", "year") in PERIODS.keys() - {"year"}:
         raise RefusedError(f"Demand in {place} is summed over its periods, so leave out --unit demand.")
-    tally = _tallied(long, settings, progress)
-    sign, sign_notes = sign_of_demand(tally, place)
-    history = _history(tally, sign)
+    tally = _tallied(long, role, settings, progress)
     codes = [spellings[0] for spellings in tally.spellings]
-
-    demand = tally.quantity_column
-    yearly = demand._replace(
-        title="Demand a year",
-        header=read_header(f"{demand.title}, a year's")._replace(unit=read_header("year").unit, words=("demand",)),
-        is_text=False,
-        is_summed=True,
+    column = tally.quantity_column
+    trail = tally.trail + Sources(
+        sources=(Source("demand", f"{column} of {place}", "summing its periods"),), flags=("--unit demand",)
     )
-    cells: dict[Column, list[Cell]] = {yearly: _demands(tally, history, sign)}
-    cells |= {column: attribute.latest(len(codes)) for column, attribute in tally.attributes.items()}
-    for column in (each for each in matched.candidates(["item"]) if each in tally.attributes):
-        cells[column] = tally.attributes[column].first(len(codes))  # An item's last row often says "damaged".
-    if matched.label:
-        cells[matched.label] = list(codes)
-
-    notes = tally.notes + assumed(
-        f"Summed demand, {demand}, by item: {counted(tally.counts['all'], 'row')} of {place} "
-        f"for {counted(len(codes), 'item')}. They span {history.span}, by {long.dates[-1]}. A missing period is 0, "
-        f"and each sum was multiplied by {show(history.span.per_year, 5)}."
+    trail += assumed(
+        f"Summed {matched.title_of('demand')} by item and by {long.dates[-1]}: {counted(tally.counts['all'], 'row')} "
+        f"of {place} for {counted(len(codes), 'item')}."
     )
-    notes += history.notes(codes) + sign_notes + _about_rows(tally, place)
-    notes += _about_identity(tally, matched, codes) + _about_columns(tally, long)
-    in_order = {column: cells[column] for column in sorted(cells, key=lambda column: column.position)}
-    rows = tally.first_row.tolist()
-    table = replace(matched.table, cells=in_order, rows=rows, surplus={}, titles=(), notes=notes, rest=None)
-    found = {name: [column for column in columns if column in cells] for name, columns in matched.found.items()}
-    summed = replace(matched, table=table, found=found, wide=None)
-    return summed.with_column("demand", yearly, "summing its periods"), history
+    trail += _about_rows(tally, place) + _about_identity(tally, matched, codes) + _about_columns(tally, long)
+    if not tally.figures_by_day:
+        raise RefusedError(f"No row of {place} has both an item code and a date. Check the export.")
+    entries = Entries(
+        *tally.entries(),
+        codes=codes,
+        cells=tally.rows,
+        blank=np.zeros(len(codes), bool),
+        faults=_faults(tally),
+        figures_by_day=tally.figures_by_day,
+        grain=tally.dating.grain,
+        stated_grain=tally.dating.stated_grain,
+        title=matched.title_of("demand"),
+        place=place,
+        cell_word="row",
+        left_out=tally.left_out,
+        trail=replace(trail, converted=()),
+        signs=(tally.counts["positive"], tally.counts["negative"]),
+    )
+    return _by_item(tally, matched, codes), entries
