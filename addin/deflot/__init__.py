@@ -9,6 +9,7 @@ from deflot.exceptions import (
     RefusedError,
     UnreadableError,
 )
+from deflot.model.dated import Forecast, RunPlan, forecast, plan_runs
 from deflot.model.defects.laws import Beta, Distribution, Fixed, Observed, Triangular, Uniform
 from deflot.model.fields import MAX_COUNT
 from deflot.model.item import Item, Limits
@@ -26,6 +27,7 @@ __all__ = [
     "Distribution",
     "Event",
     "Fixed",
+    "Forecast",
     "InputError",
     "Item",
     "Limits",
@@ -33,10 +35,13 @@ __all__ = [
     "Observed",
     "Plan",
     "RefusedError",
+    "RunPlan",
     "Triangular",
     "Uniform",
     "UnreadableError",
     "evaluate",
+    "forecast",
     "optimize",
     "optimize_routes",
+    "plan_runs",
 ]

@@ -130,7 +130,7 @@ def _solve(options: argparse.Namespace) -> int:
         units=flags.units(options.unit),
         as_of=None if options.as_of is None else flags.day(options.as_of),
         where=tuple(map(flags.condition, options.where)),
-        **{name: getattr(options, name) for name in ("lots", "decimal", "encoding", "currency", "typed")},
+        **{name: getattr(options, name) for name in ("lots", "decimal", "encoding", "currency", "typed", "forecast")},
     )
     output = options.output or options.table.parent / f"{options.table.stem}_plan.xlsx"
     files = Files(options.settings, options.save_settings, options.orders, options.answers)
@@ -168,6 +168,7 @@ def _add_solve_options(solve: argparse.ArgumentParser) -> None:
             type=partial(_pair, role),
             help=summary,
         )
+    add("--forecast", action="store_true", help="plan by a forecast of the sales, in place of their average")
     add("--answers", metavar="REPORT", type=Path, help="a report whose Questions sheet is filled in; it may be OUT")
     add("--verbose", action="store_true", help="also print how each table was read")
     add("--settings", metavar="FILE", type=Path, help="a table of settings; a sheet named deflot is used unasked")

@@ -1,5 +1,6 @@
 """Small helpers for messages."""
 
+import datetime
 from collections.abc import Sequence
 
 LARGE_AMOUNTS = ((1e9, "bn"), (1e6, "m"))  # Each is used from 100 of it.
@@ -27,3 +28,7 @@ def money(amount: float, currency: str, short: bool = False) -> str:
 def printable(text: str) -> str:
     """A user's text cannot move a terminal's cursor or start a line of its own."""
     return "".join(character if character.isprintable() else " " for character in text)
+
+
+def day_in_words(day: datetime.date | None) -> str:
+    return f"{day.day} {day:%b %Y}" if day else ""

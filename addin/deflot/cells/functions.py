@@ -3,6 +3,7 @@
 import numpy as np
 
 from deflot.cells.call import Call
+from deflot.cells.dated import FORECAST_RESULTS, forecast_cells, run_cells
 from deflot.cells.declarations import FUNCTIONS, declare
 from deflot.cells.grid import Grid, blank_error, describe
 from deflot.cells.results import report, statuses
@@ -195,3 +196,30 @@ def deflot_route(arguments: Arguments) -> Answer:
         return statuses(call, warnings)
 
     return report(call, batch, plan, arguments["result"], (*HEADLINE, "shipment_days", "truck_days"), status)
+
+
+@declare(
+    "history period",
+    "result days service_level",
+    history="Sales with a row an item, oldest first. A blank is a period that is not known. The rows share a season.",
+    period='"week" or "month".',
+    result=f"Optional. One of {', '.join(FORECAST_RESULTS)}, or a row of them. Omitted: the next year by period.",
+    days="Optional. How long the stock must last: the lead time and the days between orders. Omitted: one period.",
+    service_level="Optional. For level: the chance that it lasts those days, such as 95%.",
+)
+def deflot_forecast(arguments: Arguments) -> Answer:
+    """A forecast from sales by week or month: the next year by period, or its demand, its spread or a stock level."""
+    return forecast_cells(arguments)
+
+
+@declare(
+    f"dates quantities {_ITEM}",
+    _TERMS,
+    dates="The day of each delivery, in any order.",
+    quantities="The good units of each delivery. Zeros and blanks are skipped.",
+    term_names="Optional. min_order, max_order, vendor_stock, rework_share or screening_rate; or a row of them.",
+)
+def deflot_runs(arguments: Arguments) -> Answer:
+    """The vendor's cheapest runs for dated deliveries, a row a run: start, end, units started, good units, scrap,
+    disposals, cost and status."""
+    return run_cells(arguments)

@@ -351,6 +351,22 @@ TERMS = with_role(Role.OPTIONAL, Role.NAMED_LIMIT)
 ROUTE_TERMS = (*TERMS, FIELDS["truck_capacity"], *with_role(Role.LOAD))
 GIVEN_TERMS = (*TERMS, *with_role(Role.RAMP), FIELDS["pack_size"])
 
+# What the forecast and the vendor's runs take besides.
+SALES = Field("history", allowed=ANY_NUMBER)
+DAYS_AHEAD = Field("days", allowed=Range("from 0 to 3,650", 0, 10 * DAYS_A_YEAR))
+QUANTITIES = Field("quantities")
+VENDOR_STOCK = Field(
+    "vendor_stock",
+    "Vendor stock",
+    "units",
+    "The good units that the vendor has, which serve the first deliveries",
+    Kind.UNITS,
+    part=Part.ORDERS,
+    headers=Headers("vendor stock, vendor inventory, vendor on hand", "qty unit"),
+)
+UNHONOURED_BY_RUNS = ("min_shipment", "max_shipment", "pack_size", "step_days", "freight_rates")
+RUN_TERMS = (*(field for field in TERMS if field.name not in UNHONOURED_BY_RUNS), VENDOR_STOCK)
+
 
 def plain_name(text: str) -> str:
     """Fold case, spaces and hyphens, so that "Total cost" is total_cost."""

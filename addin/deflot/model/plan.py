@@ -110,7 +110,7 @@ for _result in RESULTS.values():
     setattr(Plan, _result.name, _ResultAttribute(_result))
 
 
-def _require(name: str, value: object, kind: type) -> None:
+def require(name: str, value: object, kind: type) -> None:
     if not isinstance(value, kind):
         remedy = f"give a deflot.{kind.__name__}. From a DataFrame with only its columns: {kind.__name__}(**frame)"
         raise InputError(f"{name} is a {type(value).__name__}: {remedy}.", name)
@@ -128,9 +128,9 @@ def optimize(item: Item, policy: str = DEFAULT_POLICY, limits: Limits | None = N
     >>> round(plan.shipment_size, 2), plan.shipments, plan.disposals, round(plan.total_cost, 1)
     (274.44, 5, 1, 12242.9)
     """
-    _require("item", item, Item)
+    require("item", item, Item)
     if limits is not None:
-        _require("limits", limits, Limits)
+        require("limits", limits, Limits)
     labels = common_labels({"item": item, "limits": limits})
     policy = policy_named(policy)
     shape = common_shape({"item": item.shape, "limits": limits.shape if limits else ()})
@@ -163,9 +163,9 @@ def optimize_routes(
     >>> plan.shipment_days.tolist(), round(float(plan.total_cost.sum()), 2)
     ([28.0, 28.0, 112.0, 84.0], 2067.7)
     """
-    _require("item", item, Item)
+    require("item", item, Item)
     if limits is not None:
-        _require("limits", limits, Limits)
+        require("limits", limits, Limits)
     own = {"truck_cost": truck_cost, "truck_capacity": truck_capacity}
     labels = common_labels({"item": item, "limits": limits, "route": route} | own)
     refuse_frame_beside_series({"route": route} | own)
@@ -208,7 +208,7 @@ def evaluate(
     >>> round(evaluate(item, 274.44, 5, 1).total_cost, 1)
     12242.9
     """
-    _require("item", item, Item)
+    require("item", item, Item)
     required = {"shipment_size": shipment_size, "shipments": shipments, "disposals": disposals}
     optional = {"first_shipment": first_shipment, "pack_size": pack_size, "step_days": step_days}
     labels = common_labels({"item": item} | required | optional)

@@ -1,5 +1,6 @@
 """The stock that covers uneven demand until a delivery. docs/model.md has the formulas."""
 
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -7,6 +8,7 @@ import numpy as np
 from deflot.model.arrays import Floats, Index, Positions, taken
 
 _FEW_LEVELS = 16
+_LOG_SHAPES = np.linspace(-12, 18, 3000)
 
 
 class UnevenDemand(NamedTuple):
@@ -17,29 +19,37 @@ class UnevenDemand(NamedTuple):
     lead_days: Floats  # L
     lead_days_std: Floats  # τ
     service_level: Floats  # p; NaN for no safety stock
+    added_mean: Floats | None = None  # What a level on a calendar must cover besides.
+    added_variance: Floats | None = None
 
     def take(self, index: Index) -> "UnevenDemand":
         return taken(self, index)
+
+    @staticmethod
+    def quantile(shape: Floats, level: Floats) -> Floats:
+        """Of a gamma with the scale 1."""
+        from scipy.special import gammaincinv  # It is slow to import, and most calls need none.
+
+        return np.asarray(gammaincinv(shape, level))
 
     def _covering(self, expected: Floats, mean: Floats, variance: Floats) -> Floats:
         """The gamma quantile at the service level, and at least `expected`."""
         wanted = ~np.isnan(self.service_level)
         if not wanted.any():
             return expected
-        from scipy.special import gammaincinv  # It is slow to import, and most calls need none.
-
-        uneven = wanted & (variance > 0)
+        uneven = wanted & (variance > 0) & (mean > 0)
         scale = variance[uneven] / mean[uneven]
         quantile = np.where(wanted, mean, expected)
-        quantile[uneven] = scale * gammaincinv(mean[uneven] / scale, self.service_level[uneven])
+        quantile[uneven] = scale * self.quantile(mean[uneven] / scale, self.service_level[uneven])
         return np.fmax(expected, quantile)
 
     def variance_over(self, days: Floats) -> Floats:
-        return self.variance * days + (self.daily * self.lead_days_std) ** 2
+        variance = self.variance * days + (self.daily * self.lead_days_std) ** 2
+        return variance if self.added_variance is None else variance + self.added_variance
 
     def reorder_point(self) -> Floats:
         """For stock that is looked at every day, and has by then fallen some way below the reorder point."""
-        lumpiness = self.variance / self.daily  # c
+        lumpiness = self.variance / np.where(self.daily > 0, self.daily, np.inf)  # c
         undershoot = (self.daily + lumpiness) / 2
         undershoot_variance = (self.daily + lumpiness) * (self.daily + 5 * lumpiness) / 12
         expected = self.daily * self.lead_days
@@ -52,7 +62,8 @@ class UnevenDemand(NamedTuple):
     def level(self, days: Floats) -> Floats:
         """What covers the lead time and so many days more."""
         expected = self.expected(days)
-        return self._covering(expected, expected, self.variance_over(self.lead_days + days))
+        mean = expected if self.added_mean is None else expected + self.added_mean
+        return self._covering(expected, mean, self.variance_over(self.lead_days + days))
 
     def safety_stock(self, days: Floats) -> Floats:
         """With a delivery every so many days."""
@@ -67,6 +78,27 @@ class UnevenDemand(NamedTuple):
         variance = self.variance_over(self.lead_days + days)
         from_demand = self.variance * (self.lead_days + days)
         return self.safety_stock(days) * from_demand / np.where(variance > 0, variance, 1)
+
+
+@cache
+def _standard_quantiles(level: float) -> Floats:
+    shapes = np.exp(_LOG_SHAPES)
+    return (UnevenDemand.quantile(shapes, np.full(len(shapes), level)) - shapes) / np.sqrt(shapes)
+
+
+class RoughDemand(UnevenDemand):
+    """For a replay that renews its levels: they are read from a table, to a ten-thousandth of a standard deviation."""
+
+    @staticmethod
+    def quantile(shape: Floats, level: Floats) -> Floats:
+        levels = np.unique(level).tolist()
+        if len(levels) > _FEW_LEVELS:
+            return UnevenDemand.quantile(shape, level)
+        found = np.empty(len(shape))
+        for each in levels:
+            own = shape[level == each]
+            found[level == each] = own + np.sqrt(own) * np.interp(np.log(own), _LOG_SHAPES, _standard_quantiles(each))
+        return found
 
 
 class SafetyFloor:

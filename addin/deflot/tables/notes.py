@@ -6,6 +6,8 @@ from typing import NamedTuple, Self
 from deflot.model.arrays import Positions
 from deflot.tables.queries import FLAG, NO, YES, Answers, Change, Choice, Moves, Query
 
+STARTING = "a starting value"  # How an input was given, if it is the company workbook's own.
+
 
 class Source(NamedTuple):
     name: str

@@ -18,7 +18,7 @@ from deflot.model.solver.given import given
 from deflot.model.solver.policies import ALONE, DEFAULT_POLICY, UNEQUAL, decide, decide_some
 from deflot.model.solver.sizes import Sizes
 from deflot.model.warnings import NO_DEFECTS, find_warnings
-from deflot.tables.demand import Demand
+from deflot.tables.demand.average import Demand
 from deflot.tables.items.company import Company
 from deflot.tables.items.listing import Listing
 from deflot.tables.items.running import Running
@@ -40,7 +40,7 @@ class Items(NamedTuple):
 
     @classmethod
     def of(cls, company: Company, demand: Demand) -> "Items":
-        return cls(company, demand, *company.checked(demand.changes))
+        return cls(company, demand, *company.checked(demand.changes, demand.faults))
 
     @property
     def listing(self) -> Listing:
@@ -160,7 +160,7 @@ def _doubts(items: Items, columns: dict[str, Floats], planned: Mask) -> Notes:
         if rows := np.flatnonzero(where & planned).tolist():
             notes += doubt(f"{finding} for {counted(len(rows), 'item')}: {listing.some_names(rows)}. {remedy}")
     largest_first = np.argsort(-batch.demand) if items.demand.remarks else np.zeros(0, np.intp)
-    for remark, where in items.demand.remarks.items():
+    for remark, where in items.demand.remarks.items() if not items.demand.forecast else ():
         if rows := largest_first[(where & planned)[largest_first]].tolist():
             finding = f"The levels of {counted(len(rows), 'item')} may mislead ({remark})"
             notes += doubt(f"{finding}: {listing.some_names(rows)}.")
@@ -191,6 +191,7 @@ def decide_all(items: Items, batch: Batch, policy: str, faults: Faults) -> Chose
     else:
         routes = group(running.routes, running.numbers, merged(batch.size, running.no_calendar), describe, faults)
         on_calendar |= routes.owner >= 0
+        routes.is_fixed[routes.owner[(routes.owner >= 0) & ~np.isnan(running.rhythm.fixed_days)]] = True
     # Delivery days are chosen with the safety stock in view.
     faults.adopt(items.spoilt[Part.LEVELS], np.where(on_calendar & running.wants_service, everyone, -1))
 

@@ -42,6 +42,13 @@ class Answer(NamedTuple):
     text: str
     total: float = math.nan  # Of the table that it confirms.
     question: str = ""
+    assumed: str = ""  # What stood beside it when it was given.
+
+    @property
+    def as_meant(self) -> str:
+        """A bare Yes is one of the options of a confirmation and of an offer."""
+        is_an_option = plain(self.text) == plain(YES) and (self.assumed == NO or not math.isnan(self.total))
+        return self.assumed if self.assumed and plain(self.text) in _AS_ASSUMED and not is_an_option else self.text
 
 
 class Answers:
@@ -63,7 +70,7 @@ class Answers:
             return choice
         if total > 2 * answer.total or total < answer.total / 2:
             return replace(choice, remark="The table's total has halved or doubled since it was confirmed.")
-        text = plain(answer.text)
+        text = plain(answer.as_meant)
         taken = next((option for option in options if plain(option) == text), assumed if text in _AS_ASSUMED else "")
         if not taken and assumed.isdecimal() and (number := read_number(text).only_meaning or 0) > 0:
             taken = f"{number:g}"

@@ -67,7 +67,7 @@ class Questions(NamedTuple):
 
 
 class _Pricer:
-    """As if each item's truck went today. With no order list, it counts the plans that would change."""
+    """For each item's next order, even a later run's. With no order list, it counts the plans that would change."""
 
     def __init__(self, outlook: Outlook) -> None:
         plans = outlook.plans
@@ -75,9 +75,10 @@ class _Pricer:
         self._demand = plans.items.batch.demand
         self._orders = outlook.orders
         if outlook.orders:
-            self._rule = OrderRule.of(plans.items.batch, plans.items.sizes, plans.plan)
-            self._safety = np.nan_to_num(plans.columns["safety_stock"])
-            self._position = outlook.orders.position
+            self._rule = outlook.orders.outcome.judged_rule
+            self._safety = self._rule.safety_stock
+            self._lead = outlook.timetable.lead
+            self._position = np.where(outlook.orders.is_judged, outlook.orders.outcome.judged_position, np.nan)
             self._quantity = np.nan_to_num(self._rule.order(self._position))
             self._is_free = plans.items.running.held.clear
             self._price = np.nan_to_num(plans.items.running.price)
@@ -87,7 +88,7 @@ class _Pricer:
         rule = self._rule
         growth = np.maximum(1 + more_demand / self._demand, 0)
         expected = rule.order_up_to - self._safety
-        days = np.maximum(rule.lead_days + rule.order_days, 1)
+        days = np.maximum(self._lead + rule.order_days, 1)
         rise = self._safety * (np.sqrt(growth * np.maximum(1 + more_days / days, 0)) - 1)
         rise += growth * more_days * self._demand / DAYS_A_YEAR
         point = rule.reorder_point + (growth - 1) * np.maximum(rule.reorder_point - self._safety, 0) + rise
@@ -144,7 +145,7 @@ def _carried(answer: Answer) -> Question:
     """An answer to what this run did not ask. It may be asked again."""
     text = answer.question or answer.key
     options = (NO, YES) if answer.key.startswith(FLAG) else ()
-    return Question(text, [Line(answer.key, text, "", options, "", answer.text, answer.total)])
+    return Question(text, [Line(answer.key, text, "", options, "", answer.as_meant, answer.total)])
 
 
 def worth_asking(outlook: Outlook, answers: Answers) -> Questions:

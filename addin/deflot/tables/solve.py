@@ -12,7 +12,7 @@ import numpy as np
 from deflot.exceptions import RefusedError
 from deflot.files import Outputs, check_output, write_file
 from deflot.model.solver.policies import DEFAULT_POLICY
-from deflot.tables.demand import average_demand
+from deflot.tables.demand.choosing import demand_of
 from deflot.tables.files.table_file import open_file
 from deflot.tables.headers.filtering import check_conditions
 from deflot.tables.headers.finding import Finder
@@ -22,6 +22,8 @@ from deflot.tables.notes import assumed
 from deflot.tables.orders.outlook import Outlook, look_ahead
 from deflot.tables.output.csv_file import write_csv
 from deflot.tables.output.order_file import write_orders
+from deflot.tables.output.order_rows import notes_by_item, order_rows
+from deflot.tables.output.plain_tables import is_workbook
 from deflot.tables.output.settings_table import settings_table
 from deflot.tables.output.terminal import Progress
 from deflot.tables.plans import Items, make_plans
@@ -99,20 +101,19 @@ def _company(
 
 
 def _write(solved: Solved, output: Path, orders: Path | None, outputs: Outputs, progress: Progress) -> None:
+    outlook, questions = solved
+    rows = order_rows(outlook) if orders or outlook.orders else None
     with outputs.draft(output) as draft:
-        if _is_workbook(output):
+        if is_workbook(output):
             from deflot.tables.output.report.book import write_report
 
-            write_report(*solved, draft, progress.written)
+            write_report(outlook, questions, rows, draft, progress.written)
         else:
-            write_csv(solved.outlook.plans, draft, progress.written)
-    if orders:
+            notes = notes_by_item(rows, len(outlook.plans.status)) if rows and outlook.orders else None
+            write_csv(outlook.plans, notes, draft, progress.written)
+    if orders and rows:
         with outputs.draft(orders) as draft:
-            write_orders(solved.outlook, solved.questions.is_draft, draft, _is_workbook(orders))
-
-
-def _is_workbook(path: Path) -> bool:
-    return path.suffix.lower() == ".xlsx"
+            write_orders(outlook, rows, questions.is_draft, draft, is_workbook(orders))
 
 
 def _run(settings: Settings, output: Path, files: Files, outputs: Outputs) -> Solved:
@@ -126,9 +127,9 @@ def _run(settings: Settings, output: Path, files: Files, outputs: Outputs) -> So
     gc.collect()  # Some readers refer to themselves, and hold the file.
 
     progress.planning(company.size)
-    items = Items.of(company, average_demand(company))
-    plans = make_plans(items, settings.policy or DEFAULT_POLICY, with_unequal=_is_workbook(output))
-    outlook = look_ahead(plans, today, in_full=_is_workbook(output))
+    items = Items.of(company, demand_of(company, settings, today))
+    plans = make_plans(items, settings.policy or DEFAULT_POLICY, with_unequal=is_workbook(output))
+    outlook = look_ahead(plans, today, settings.answers, in_full=is_workbook(output))
     solved = Solved(outlook, worth_asking(outlook, settings.answers))
 
     _write(solved, output, files.orders, outputs, progress)

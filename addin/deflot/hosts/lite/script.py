@@ -18,7 +18,7 @@ MAX_CHARACTERS = 100_000  # The longest that was seen in a real workbook has 110
 REQUIREMENTS = ("numpy", "scipy")
 _CARRIED = ("exceptions.py", "wording.py", "model/**/*.py", "cells/*.py")
 # The Python interface and what only `solve` and the manual use.
-_LEFT = ("item.py", "keywords.py", "manual.py", "ordering.py", "plan.py")
+_LEFT = ("dated.py", "item.py", "keywords.py", "manual.py", "ordering.py", "plan.py")
 _WIDTH = 110
 _HEAD = """\
 # deflot {version} for xlwings Lite: lot sizing for a vendor and a buyer when part of each run is defective.

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from deflot.exceptions import InputError, UnreadableError
-from deflot.model.arrays import Floats, Positions, distinct, distinct_of_any_type
+from deflot.model.arrays import Floats, Mask, Positions, distinct, distinct_of_any_type
 from deflot.model.codes import code_key, code_text
 from deflot.model.faults import Faults, check_range, quoted, show
 from deflot.model.fields import OF_A_ROUTE
@@ -22,6 +22,7 @@ class Routes(NamedTuple):
     truck_cost: Floats
     step: Floats
     capacity: Floats
+    is_fixed: Mask  # Its truck goes at every step, whatever that costs or holds.
 
     def flag(self, own: Faults, faults: Faults) -> None:
         """Gives each item its route's fault."""
@@ -78,7 +79,8 @@ def group(
     blank = np.full(len(cells), np.nan)
     numbers = {field.name: given.get(field.name, blank) for field in OF_A_ROUTE}
     owner, names = _owners(cells, numbers)
-    routes = Routes(owner, names, *np.zeros((3, len(names))))
+    truck_cost, step, capacity = np.zeros((3, len(names)))
+    routes = Routes(owner, names, truck_cost, step, capacity, is_fixed=np.zeros(len(names), bool))
 
     # A bad value in one row spoils all the rows of its route.
     for field in OF_A_ROUTE:

@@ -45,7 +45,8 @@ def _longest_days(routes: Routes, owner: Positions, daily_load: Floats, faults: 
             capacity,
         )
 
-    faults.flag(longest == 0, explain)
+    faults.flag((longest == 0) & ~routes.is_fixed, explain)
+    longest = np.where(routes.is_fixed, routes.step, longest)
     return np.where(routes.truck_cost > 0, longest, np.minimum(longest, routes.step))
 
 
@@ -148,7 +149,7 @@ def _in_chunks(routes: Routes, riders: Positions) -> Iterator[tuple[Positions, R
     starts = np.unique(np.searchsorted(owner, owner[::CHUNK])).tolist()
     for start, end in pairwise([*starts, len(riders)]):
         some = slice(owner[start], owner[end - 1] + 1)
-        figures = (values[some] for values in (routes.truck_cost, routes.step, routes.capacity))
+        figures = routes.truck_cost[some], routes.step[some], routes.capacity[some], routes.is_fixed[some]
         yield riders[start:end], Routes(owner[start:end] - some.start, routes.names[some], *figures)
 
 

@@ -25,7 +25,7 @@ from deflot.tables.vocabulary.inputs import (
     recognise,
     recognise_in,
 )
-from deflot.tables.vocabulary.results import is_earlier_result, result_name
+from deflot.tables.vocabulary.results import is_earlier_result, results_among
 from deflot.tables.vocabulary.roles import Role
 from deflot.tables.vocabulary.words import read_header
 from deflot.wording import some_of
@@ -171,7 +171,8 @@ class Finder:
         cells = _by_column(sheet, body, width)
         own = {column: each for column, each in zip(columns, cells, strict=True) if column.title or _has_content(each)}
         if is_earlier_result(column.title for column in own):
-            own = {column: each for column, each in own.items() if not result_name(column.title)}
+            results = results_among([column.title for column in own])
+            own = {column: each for column, each in own.items() if column.title not in results}
             notes += assumed(f"The result columns of {place} were replaced.")
         if not own:
             raise RefusedError(f"There is nothing in {place}. Check the export.")

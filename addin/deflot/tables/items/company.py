@@ -11,7 +11,7 @@ from deflot.model.arrays import Floats, Mask
 from deflot.model.batch import Batch, checked_batch
 from deflot.model.defects.moments import Moments
 from deflot.model.faults import Faults, merged
-from deflot.model.fields import NUMBERS, Part
+from deflot.model.fields import DAYS_A_YEAR, NUMBERS, Part
 from deflot.model.freight import Freight
 from deflot.model.solver.sizes import Sizes, allowed_sizes
 from deflot.tables.headers.matching import LackingError
@@ -36,6 +36,7 @@ from deflot.tables.roles.codes import about_codes
 from deflot.tables.roles.confirming import confirm, in_total
 from deflot.tables.roles.reading import Tables
 from deflot.tables.roles.sales.placing import Sales
+from deflot.tables.settings.options import Options
 from deflot.tables.settings.values import Settings
 from deflot.wording import counted, some_of
 
@@ -66,6 +67,7 @@ class Company:
     today: Today | None
     converted: frozenset[str]  # The inputs whose numbers the table does not show.
     currency: str
+    options: Options
     notes: Notes
 
     @property
@@ -78,6 +80,9 @@ class Company:
         if "demand" in changes:
             rates = self.capacity_multiple * numbers["demand"]
             numbers["production_rate"] = np.where(np.isnan(self.capacity_multiple), numbers["production_rate"], rates)
+        if "shelf_days" in numbers:
+            limits = [numbers["demand"] * numbers["shelf_days"] / DAYS_A_YEAR, numbers.get("max_order", np.nan)]
+            numbers["max_order"] = np.fmin(*(np.where(limit == 0, np.nan, limit) for limit in limits))
         faults = merged(self.size, self.unreadable, faults or Faults(self.size))
         apart = {
             Part.DEFECT_COST: merged(self.size, self.unpriced),
@@ -165,7 +170,7 @@ def _closing_notes(reader: InputReader, labels: list[str], trail: Sources) -> No
 
 def _reader(tables: Tables, settings: Settings) -> InputReader:
     suppliers = tables.suppliers
-    elsewhere = [*(suppliers.inputs if suppliers else ()), *["demand"] * bool(tables.sales)]
+    elsewhere = [*(suppliers.inputs if suppliers else ()), *["demand"] * bool(tables.sales or tables.expected)]
     matched = replace(tables.items, elsewhere=frozenset(elsewhere)).noting(suppliers.notes if suppliers else Notes())
     require_inputs(matched, settings)
     return InputReader(matched, settings, suppliers.numbers() if suppliers else {})
@@ -179,7 +184,7 @@ def read_company(tables: Tables, settings: Settings) -> Company:
     trail += Sources(uses=tuple(Use("item", column) for column in reader.matched.columns_of("item")))
 
     # Read each input.
-    demand, sales = read_demand(reader, tables.sales)
+    demand, sales = read_demand(reader, tables.sales, tables.expected)
     if tables.catalogue.adds_up:
         demand = _added_up(demand, tables.catalogue, has_sales=bool(sales))
     production_rate, capacity_multiple = read_production_rate(reader, demand)
@@ -217,5 +222,6 @@ def read_company(tables: Tables, settings: Settings) -> Company:
         today=today,
         converted=frozenset(trail.converted),
         currency=currency,
+        options=settings.options,
         notes=notes,
     )

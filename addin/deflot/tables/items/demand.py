@@ -3,7 +3,7 @@
 import numpy as np
 
 from deflot.model.arrays import Floats
-from deflot.model.faults import merged
+from deflot.model.faults import Faults, merged
 from deflot.tables.notes import ask
 from deflot.tables.numbers.column_numbers import Numbers
 from deflot.tables.numbers.reader import InputReader
@@ -23,13 +23,29 @@ def _is_their_sum(reader: InputReader, sales: Sales) -> bool:
     return bool(np.isclose(reader.as_written("demand").values * per_year, sales.yearly.values).mean() >= 0.8)
 
 
-def read_demand(reader: InputReader, sales: Sales | None) -> tuple[Numbers, Sales | None]:
-    """Also gives the sales, if demand rests on them. A column comes first only in the table that has the sales too."""
+def _or_else(demand: Numbers, sales: Sales | None, other: Numbers) -> Numbers:
+    """An item that never sold has no history, and takes the other figure if there is one."""
+    is_unsold = sales.is_unsold & ~other.blank if sales else np.zeros(len(other.blank), bool)
+    faults = Faults(len(is_unsold))
+    faults.adopt(demand.faults, np.where(is_unsold, -1, np.arange(len(is_unsold))))
+    return demand._replace(blank=demand.blank | is_unsold, faults=faults).or_else(other)
+
+
+def read_demand(reader: InputReader, sales: Sales | None, expected: Sales | None) -> tuple[Numbers, Sales | None]:
+    """Also gives the sales, if demand rests on them."""
+    demand, sales = _sold_or_given(reader, sales)
+    if expected:
+        demand = _or_else(demand, sales, expected.mean_rate())
+    return reader.filled("demand", demand), sales
+
+
+def _sold_or_given(reader: InputReader, sales: Sales | None) -> tuple[Numbers, Sales | None]:
+    """A column comes first only in the table that has the sales too."""
     column = reader.matched.get("demand")
     if not sales:
-        return reader.number("demand"), None
+        return reader.from_column("demand"), None
     if not column or _is_their_sum(reader, sales):
-        return reader.filled("demand", sales.yearly), sales
+        return sales.yearly, sales
 
     given = reader.from_column("demand")
     is_preferred = (column.place == sales.place or "demand" in reader.matched.chosen) and not reader.settings.forecast
@@ -47,8 +63,8 @@ def read_demand(reader: InputReader, sales: Sales | None) -> tuple[Numbers, Sale
         ),
     )
     if choice.taken == _COLUMN:
-        return reader.filled("demand", given.noting(notes)), None
-    return reader.filled("demand", sales.yearly.or_else(given).noting(notes)), sales
+        return given.noting(notes), None
+    return _or_else(sales.yearly, sales, given).noting(notes), sales
 
 
 def read_production_rate(reader: InputReader, demand: Numbers) -> tuple[Numbers, Floats]:

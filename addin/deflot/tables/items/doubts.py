@@ -6,6 +6,7 @@ from deflot.tables.headers.likeness import could_give, resembles
 from deflot.tables.headers.matching import MatchedTable, column_flag
 from deflot.tables.notes import Notes, doubt, offer
 from deflot.tables.numbers.sources import Sources
+from deflot.tables.settings.options import OPTIONS
 from deflot.tables.settings.values import Settings
 from deflot.tables.vocabulary.inputs import suggests
 
@@ -41,7 +42,9 @@ def loose_ends(trail: Sources, settings: Settings) -> Notes:
         notes += doubt(
             f"Numbers are in {', '.join(measures)}, and none was converted. Each item must keep to one unit."
         )
-    given = {f"--set {name}" for name in settings.values} | {f"--unit {name}" for name in settings.units}
+    given = {f"--set {name}" for name in settings.values if name not in (*OPTIONS, *settings.starting)} | {
+        f"--unit {name}" for name in settings.units
+    }
     if unused := sorted(given - {*trail.flags, "--unit period"}):
         notes += doubt(f"Not needed, and not used: {', '.join(unused)}.")
     return notes

@@ -49,6 +49,12 @@ class Listing:
         """The first few, and how many more there are."""
         return some_of([self.name(index)[:40] for index in indexes[:8]] + [""] * (len(indexes) - 8))
 
+    def code(self, index: int) -> str:
+        return self.labels[index] or f"Row {self.rows[index]}"
+
+    def description(self, index: int) -> str:
+        return as_text(self.descriptions[index]).strip() if self.descriptions else ""
+
     def where(self, index: int, name: str = "") -> str:
         """An input's cell, or failing that its row."""
         letter, rows, table = self.cells.get(name, ("", self.rows, ""))

@@ -16,6 +16,7 @@ from deflot.model.codes import code_key
 from deflot.model.faults import Faults, merged
 from deflot.model.fields import ALL_LIMITS, NUMBER_TERMS, OF_A_ROUTE
 from deflot.tables.items.holding import read_unit_cost
+from deflot.tables.items.rhythm import Rhythm, read_rhythm
 from deflot.tables.notes import Notes, ask, assumed, doubt
 from deflot.tables.numbers.column_numbers import Numbers
 from deflot.tables.numbers.reader import InputReader, in_range
@@ -27,11 +28,13 @@ from deflot.tables.roles.reading import Tables
 from deflot.tables.roles.suppliers import Suppliers
 from deflot.tables.roles.supply import Supply
 from deflot.tables.vocabulary.inputs import SIDE_INPUTS
+from deflot.tables.vocabulary.meanings import tells_measures
 from deflot.wording import counted
 
 _SPREAD = "weekly_demand_std"
 _OF_A_ROUTE = [field.name for field in OF_A_ROUTE]
 _FOR_LEVELS = [f.name for f in (*NUMBER_TERMS, *ALL_LIMITS) if f.name in SIDE_INPUTS and f.name not in _OF_A_ROUTE]
+FOR_THE_ERP = ("erp_unit", "erp_location", "record_id")
 _OF_ODOO = {"buy", "manufacture", "dropship", "replenish on order (mto)"}  # Its routes are no trucks'.
 
 
@@ -46,6 +49,9 @@ class Running(NamedTuple):
     suppliers: list[str]
     lines: list[str] | None
     open_orders: OrderLines | None
+    for_the_erp: Mapping[str, list[str]]
+    rhythm: Rhythm
+    no_vendor_stock: Faults
     held: Faults  # Why a row is not to be ordered.
     price: Floats  # Of a unit, to the buyer; NaN if it is not known.
     trail: Sources
@@ -151,16 +157,29 @@ def _supply(reader: InputReader, supply: Supply) -> tuple[dict[str, Numbers], Or
     return parts, supply.lines
 
 
+def _for_the_erp(reader: InputReader, texts: Mapping[str, list[str]]) -> dict[str, list[str]]:
+    """A column of units comes before erp_unit, and an ID beside the item's code is its record's."""
+    matched = reader.matched
+    found = {name: texts[name] for name in FOR_THE_ERP if name in texts}
+    for column in [each for each in matched.spare if tells_measures(each.header)][:1]:
+        others = found.get("erp_unit") or [""] * reader.size
+        found["erp_unit"] = [own or other for own, other in zip(reader.table.texts(column), others, strict=True)]
+    for column in matched.candidates(["item"]):
+        if column.header.words == ("id",) and column not in matched.columns_of("item"):
+            found.setdefault("record_id", reader.table.texts(column))
+    return found
+
+
 def read_running(reader: InputReader, tables: Tables) -> Running:
     size = reader.size
     trail = tables.supply.trail
     texts = {}
-    for name in filter(reader.has, ("supplier", "route", "line")):
+    for name in filter(reader.has, ("supplier", "route", "line", *FOR_THE_ERP)):
         texts[name], own = _names(reader, name, tables.suppliers)
         trail += own
     blanks = [""] * size
 
-    names = [name for name in (*_FOR_LEVELS, "today_reorder_point") if reader.has(name)]
+    names = [name for name in (*_FOR_LEVELS, "today_reorder_point", "vendor_stock") if reader.has(name)]
     if reader.has("service_level") and _SPREAD not in names:
         names.append(_SPREAD)
     own_parts = {name: _from_column(reader, name) for name in names}
@@ -177,6 +196,13 @@ def read_running(reader: InputReader, tables: Tables) -> Running:
             trail += notes
         of_routes, routes = _for_routes(reader, route_names if has_trucks else blanks)
         parts |= of_routes
+    groups = [
+        route or supplier for route, supplier in zip(routes or blanks, texts.get("supplier", blanks), strict=True)
+    ]
+    rhythm = read_rhythm(reader, tables.suppliers, groups, _from_column(reader, "fixed_truck_days"))
+    if (is_fixed := ~np.isnan(rhythm.fixed_days)).any() or rhythm.no_calendar.any():
+        steps = parts.get("step_days", reader.nothing())
+        parts["step_days"] = steps._replace(values=np.where(is_fixed, rhythm.fixed_days, steps.values))
     price = reader.nothing().values
     if "on_hand" in parts:
         price, price_trail = _price(reader)
@@ -194,13 +220,18 @@ def read_running(reader: InputReader, tables: Tables) -> Running:
         no_levels=faults_of(needed),
         wants_service=is_filled(parts.get("service_level")),
         has_own_spread=is_filled(own_parts.get(_SPREAD)),
-        no_order=tables.supply.faults,
-        no_calendar=faults_of([*_OF_A_ROUTE, "unit_load"] if has_trucks else ["step_days"]),
+        no_order=merged(size, tables.supply.faults, rhythm.no_order),
+        no_calendar=merged(
+            size, rhythm.no_calendar, faults_of([*_OF_A_ROUTE, "unit_load"] if has_trucks else ["step_days"])
+        ),
         routes=routes if has_trucks else None,
         suppliers=texts.get("supplier") or texts.get("route", blanks),
         lines=texts.get("line"),
         open_orders=open_orders,
+        for_the_erp=_for_the_erp(reader, texts),
+        rhythm=rhythm,
+        no_vendor_stock=faults_of(["vendor_stock"]),
         held=tables.held,
         price=price,
-        trail=sum((part.trail for part in parts.values()), trail) + _about_lead_times(parts),
+        trail=sum((part.trail for part in parts.values()), trail + rhythm.trail) + _about_lead_times(parts),
     )

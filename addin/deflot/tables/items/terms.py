@@ -6,7 +6,7 @@ import numpy as np
 
 from deflot.exceptions import InputError, RefusedError
 from deflot.model.arrays import Floats
-from deflot.model.faults import Faults, Raising, merged
+from deflot.model.faults import Faults, Raising, check_range, merged
 from deflot.model.fields import ALL_LIMITS, FIELDS, NUMBER_TERMS, Part
 from deflot.model.freight import Freight, read_freight
 from deflot.tables.files.sheet import Cell, is_empty
@@ -17,7 +17,8 @@ from deflot.tables.numbers.reader import InputReader, in_range
 from deflot.tables.numbers.shares import read_input
 from deflot.tables.numbers.sources import Sources
 from deflot.tables.roles.suppliers import Suppliers
-from deflot.tables.vocabulary.inputs import SIDE_INPUTS
+from deflot.tables.settings.options import LINE
+from deflot.tables.vocabulary.inputs import COLUMNS, SIDE_INPUTS
 
 
 class OptionalInputs(NamedTuple):
@@ -69,11 +70,16 @@ def _unit_cost(reader: InputReader) -> tuple[Numbers | None, Sources]:
 def read_optional(reader: InputReader, suppliers: Suppliers | None) -> OptionalInputs:
     names = [field.name for field in (*NUMBER_TERMS, *ALL_LIMITS) if field.name not in ("unit_cost", *SIDE_INPUTS)]
     parts = {name: read_input(reader, name) for name in names if reader.has(name)}
+    if reader.has("shelf_days"):
+        parts["shelf_days"] = in_range("shelf_days", read_input(reader, "shelf_days"))
     numbers = {name: part.values for name, part in parts.items()}
     faults, unpriced = (
-        merged(reader.size, *(part.faults for name, part in parts.items() if FIELDS[name].part is wanted))
+        merged(reader.size, *(part.faults for name, part in parts.items() if COLUMNS[name].part is wanted))
         for wanted in (Part.PLAN, Part.DEFECT_COST)
     )
+    if reader.settings.options.moq_binds == LINE and "min_order" in numbers:
+        check_range(FIELDS["min_order"], numbers["min_order"], faults, may_be_blank=True)
+        numbers["min_shipment"] = np.fmax(numbers.pop("min_order"), numbers.get("min_shipment", np.nan))
     freight, trail = _freight(reader, suppliers, faults)
 
     cost, cost_trail = _unit_cost(reader)

@@ -14,7 +14,7 @@ from deflot.model.fields import Kind
 from deflot.tables.files.sheet import as_text
 from deflot.tables.headers.matching import MatchedTable
 from deflot.tables.headers.table import Column
-from deflot.tables.notes import Source, doubt
+from deflot.tables.notes import STARTING, Source, doubt
 from deflot.tables.numbers.bulk_parsing import meaning
 from deflot.tables.numbers.column_numbers import ColumnParser, Numbers
 from deflot.tables.numbers.sources import Sources, Use, conversion
@@ -167,12 +167,17 @@ class InputReader:
     def filling(self, name: str, blank: Mask) -> Sources:
         """That --set gave an input for the rows in which it is blank."""
         trail = Sources(flags=(f"--set {name}",))
+        is_starting = name in self.settings.starting
+        if is_starting and not blank.any():
+            return trail
         if not blank.any():
             return trail + doubt(
                 f"--set {name} was not used, as every row has its own. To pass over a column, add --column NAME="
             )
         rows = "every row" if blank.all() else f"the {counted(int(blank.sum()), 'row')} that lacked it"
-        return trail + Sources(sources=(Source(name, f"{self.settings.values[name]} for {rows}", "--set"),))
+        return trail + Sources(
+            sources=(Source(name, f"{self.settings.values[name]} for {rows}", STARTING if is_starting else "--set"),)
+        )
 
     def filled(self, name: str, numbers: Numbers) -> Numbers:
         """Where the table has no value, with the supplier's, or else with that from --set."""

@@ -5,12 +5,17 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from deflot.model.arrays import Floats
 from deflot.tables.notes import Notes, assumed, doubt
 from deflot.tables.orders import loads
 from deflot.tables.orders.loads import Line, Truck
+from deflot.tables.orders.ordering import Orders, place_orders
 from deflot.tables.orders.replaying import FEWEST_WEEKS, Trial, can_replay, run_trial
-from deflot.tables.orders.today import DayOrders, orders_on
+from deflot.tables.orders.timetable import Timetable, timetable_of
+from deflot.tables.orders.vendor import VendorSchedule, vendor_schedule
 from deflot.tables.plans import Plans
+from deflot.tables.queries import Answers
+from deflot.tables.vocabulary.dates import EXCEL_DAY_0
 from deflot.tables.vocabulary.results import RUNNING
 from deflot.wording import counted, some_of
 
@@ -18,59 +23,80 @@ from deflot.wording import counted, some_of
 @dataclass(frozen=True)
 class Outlook:
     plans: Plans  # With the further columns and notes.
-    day: datetime.date
-    orders: DayOrders | None
+    timetable: Timetable
+    orders: Orders | None
+    vendors: VendorSchedule | None
     trial: Trial | None
     trucks: list[Truck]
     lines: list[Line]
 
 
-def _about_orders(plans: Plans, orders: DayOrders) -> Notes:
-    notes = assumed(f"The stock is that of {orders.day:%d %b %Y}, which counts as an order day.")
-    running = plans.items.running
-    if running.open_orders is None:
-        notes += doubt("No open orders are given, so the order list counts only the stock on hand.")
-    blank = plans.planned & np.isnan(running.numbers["on_hand"]) & running.no_order.clear
-    if rows := np.flatnonzero(blank).tolist():
-        names = plans.items.listing.some_names(rows)
-        notes += doubt(f"The stock is blank for {counted(len(rows), 'item')}, which get levels but no order: {names}.")
-    return notes
+def _todays_levels(plans: Plans, timetable: Timetable) -> dict[str, Floats]:
+    """With a forecast, or with days off, they are not those of steady demand on every day."""
+    is_steady = timetable.path.is_flat and timetable.options.working_days == 7
+    if is_steady or "reorder_point" not in plans.columns:
+        return {}
+    rule = timetable.rule_on(0)
+    columns = {name: getattr(rule, name) for name in ("safety_stock", "reorder_point", "order_up_to")}
+    columns["safety_cost"] = rule.safety_stock * plans.items.batch.buyer_holding
+    columns["full_cost"] = plans.columns["total_cost"] + plans.columns["defect_cost"] + columns["safety_cost"]
+    if "used_weekly_demand_std" in plans.columns:
+        columns["used_weekly_demand_std"] = np.sqrt(7 * timetable.uneven.variance)
+    return {name: np.where(timetable.has_levels, values, np.nan) for name, values in columns.items()}
 
 
-def look_ahead(plans: Plans, day: datetime.date, in_full: bool) -> Outlook:
+def _order_columns(orders: Orders) -> dict[str, Floats]:
+    serial = (orders.today - EXCEL_DAY_0).days
+    return {
+        "order_now": orders.quantity,
+        "next_order_date": serial + orders.outcome.next_order,
+        "runs_out_date": serial + orders.outcome.runs_out,
+        "position": orders.on_hand - orders.allocated + orders.outcome.on_order,
+    }
+
+
+def _trial(plans: Plans, in_full: bool) -> tuple[Trial | None, Notes]:
+    sales = plans.items.company.sales
+    if not (sales and plans.items.has("service_level")):
+        return None, Notes()
+    if can_replay(sales.matrix.span):
+        return run_trial(plans, sales, in_full), Notes()
+    return None, assumed(f"There is no replay, which needs a history of {FEWEST_WEEKS} weeks and eight periods.")
+
+
+def _line_loads(lines: list[Line], size: int) -> tuple[Floats, Notes]:
+    by_item = np.full(size, np.nan)
+    for line in lines:
+        by_item[line.items] = line.load
+    over = [f'"{line.name[:30]}" {line.load:.0%}' for line in lines if line.load > 1]
+    text = f"The runs need more than the whole year on {counted(len(over), 'line')}: {some_of(over)}."
+    return by_item, doubt(text) if over else Notes()
+
+
+def look_ahead(plans: Plans, today: datetime.date, answers: Answers, in_full: bool) -> Outlook:
     """`in_full` adds what only the report shows."""
-    items = plans.items
-    columns = dict(plans.columns)
-    notes = plans.notes
-
-    orders = orders_on(day, plans) if items.has("on_hand") else None
+    timetable = timetable_of(plans, today)
+    columns = plans.columns | _todays_levels(plans, timetable)
+    orders, notes = place_orders(plans, timetable, answers, in_full) if plans.items.has("on_hand") else (None, Notes())
     if orders:
-        columns |= {
-            "order_now": orders.quantity,
-            "next_order_date": orders.next_order,
-            "runs_out_date": orders.runs_out,
-        }
-        notes += _about_orders(plans, orders)
+        columns |= _order_columns(orders)
 
-    trial = None
-    if items.company.sales and items.has("service_level"):
-        if can_replay(items.company.sales.matrix.span):
-            trial = run_trial(plans, items.company.sales, in_full)
-        else:
-            notes += assumed(f"There is no replay, which needs a history of {FEWEST_WEEKS} weeks and eight periods.")
+    trial, trial_notes = _trial(plans, in_full)
     if trial:
         columns |= {"replayed_fill_rate": trial.result.fill_rate, "replayed_service": trial.result.service}
+    if lines := loads.lines(plans):
+        columns["line_load"], line_notes = _line_loads(lines, plans.items.batch.size)
+        notes += line_notes
 
-    lines = loads.lines(plans)
-    if lines:
-        columns["line_load"] = np.full(items.batch.size, np.nan)
-        for line in lines:
-            columns["line_load"][line.items] = line.load
-    if over := [f'"{line.name[:30]}" {line.load:.0%}' for line in lines if line.load > 1]:
-        notes += doubt(f"The runs need more than the whole year on {counted(len(over), 'line')}: {some_of(over)}.")
-
-    columns = {name: values for name, values in columns.items() if name not in RUNNING} | {
-        name: columns[name] for name in RUNNING if name in columns
-    }
-    trucks = loads.trucks(plans) if in_full else []
-    return Outlook(replace(plans, columns=columns, notes=notes), day, orders, trial, trucks, lines)
+    in_order = sorted(columns, key=lambda name: RUNNING.index(name) if name in RUNNING else -1)
+    return Outlook(
+        plans=replace(
+            plans, columns={name: columns[name] for name in in_order}, notes=plans.notes + notes + trial_notes
+        ),
+        timetable=timetable,
+        orders=orders,
+        vendors=vendor_schedule(plans, orders) if orders and in_full else None,
+        trial=trial,
+        trucks=loads.trucks(plans),
+        lines=lines,
+    )

@@ -11,9 +11,10 @@ import orjson
 
 from deflot.model.arrays import Floats
 from deflot.tables.files.packed_texts import joined
-from deflot.tables.orders.today import as_date
+from deflot.tables.orders.schedule import as_date
 from deflot.tables.plans import Plans
-from deflot.tables.vocabulary.results import AFTER_STATUS, DATES
+from deflot.tables.vocabulary.dates import EXCEL_DAY_0
+from deflot.tables.vocabulary.results import AFTER_STATUS, DATES, heading
 
 _CHUNK = 2_000
 _NEEDS_CARE = '",\r\n\t-+=@'
@@ -74,19 +75,20 @@ def _runs(columns: Iterable[Floats]) -> list[tuple[bool, list[Floats]]]:
 
 def _trailing_texts(name: str, values: Floats, part: slice, whole: bool) -> list[bytes]:
     if name in DATES:
-        return [str(as_date(serial) or "").encode() for serial in values[part].tolist()]
+        return [str(as_date(EXCEL_DAY_0, serial) or "").encode() for serial in values[part].tolist()]
     return _joined_numbers([values[part]], whole)
 
 
-def write_csv(plans: Plans, path: Path, progress: Callable[[int], None]) -> None:
+def write_csv(plans: Plans, order_notes: list[str] | None, path: Path, progress: Callable[[int], None]) -> None:
     listing = plans.items.listing
     size = len(plans.status)
     first = {name: values for name, values in plans.columns.items() if name not in AFTER_STATUS}
     trailing = {name: values for name, values in plans.columns.items() if name in AFTER_STATUS}
-    titles = [*(column.title for column in listing.columns), *first, "status", *trailing]
+    titles = [column.title for column in listing.columns]
+    titles += [heading(name, titles) for name in (*first, "status", *trailing, *["order_note"] * bool(order_notes))]
     own = [column.texts() for column in listing.columns]
     # Excel needs the byte-order mark to see UTF-8, and some programs trip on it: so only where it matters.
-    plain = all(joined(texts).isascii() for texts in (titles, plans.status, *own))
+    plain = all(joined(texts).isascii() for texts in (titles, plans.status, order_notes or [], *own))
     is_whole = {name: _is_whole(values) for name, values in trailing.items()}
     first_runs = _runs(first.values())
     # The disk takes each piece while the next is made.
@@ -99,6 +101,7 @@ def write_csv(plans: Plans, path: Path, progress: Callable[[int], None]) -> None
             columns += [_joined_numbers([values[part] for values in run], whole) for whole, run in first_runs]
             columns.append(_joined_texts([plans.status[part]]))
             columns += [_trailing_texts(name, values, part, is_whole[name]) for name, values in trailing.items()]
+            columns += [_joined_texts([order_notes[part]])] if order_notes else []
             piece = b"\r\n".join([*map(b",".join, zip(*columns, strict=True)), b""])
             written.result()
             written = disk.submit(file.write, piece)

@@ -5,11 +5,11 @@ from textwrap import wrap
 from typing import NamedTuple
 
 from deflot.tables.questions import Question, Questions
-from deflot.tables.settings.sheet import ABOUT, KEY, QUESTION, TOTAL, YOUR_ANSWER
+from deflot.tables.settings.sheet import ABOUT, ASSUMED, KEY, QUESTION, TOTAL, YOUR_ANSWER
 from deflot.wording import counted, money, some_of
 
 NOTE = 'Choose in each cream cell. "As assumed" is an answer too. What is answered is not asked again.'
-HEADERS = (QUESTION, "It could change", ABOUT, "Assumed for now", YOUR_ANSWER, KEY, TOTAL)
+HEADERS = (QUESTION, "It could change", ABOUT, ASSUMED, YOUR_ANSWER, KEY, TOTAL)
 WIDTHS = (52, 16, 27, 21, 27)
 HEADER_ROW = 4
 FIRST_OPTION = 9  # The hidden column at which a row's options begin.

@@ -7,7 +7,8 @@ from deflot.model.fields import NUMBERS
 from deflot.tables.headers.matching import MatchedTable, column_text, titled
 from deflot.tables.output.csv_file import fields
 from deflot.tables.questions import Questions
-from deflot.tables.settings.sheet import ANSWER, NO_COLUMN, SHEET_HELP, SHEET_ROLES, Row
+from deflot.tables.settings.options import OPTIONS
+from deflot.tables.settings.sheet import ANSWER, ASSUMED, FORECAST, NO_COLUMN, SHEET_HELP, SHEET_ROLES, Row
 from deflot.tables.settings.values import CHOICES, OR, SETTINGS_SHEET, Settings
 from deflot.tables.vocabulary.inputs import COLUMNS, LOT_COLUMNS, SIDE_INPUTS
 from deflot.tables.vocabulary.roles import Role
@@ -69,12 +70,18 @@ def _rows(tables: Sequence[MatchedTable], settings: Settings, lacking: Mapping[s
         if columns or value or unit or note or name in offered:
             rows.append(Row(name, columns[0] if columns else "", value, unit, note or meaning))
             rows += [Row(name, column, note="The same, in another table") for column in columns[1:]]
+    rows += [
+        Row(name, value=settings.values.get(name, ""), note=f"{field.help} ({field.unit})")
+        for name, field in OPTIONS.items()
+    ]
+    rows += [Row("blank_month", value=settings.values["blank_month"])] if "blank_month" in settings.values else []
+    rows += [Row(FORECAST, value="yes" * settings.forecast, note="yes, to plan by a forecast of the sales")]
     rows += _sheet_rows(settings)
     rows += [Row("where", value=str(condition)) for condition in settings.where]
     return rows + [Row(name, value=getattr(settings, name)) for name in CHOICES if getattr(settings, name)]
 
 
-def _workbook(rows: Sequence[Sequence[str]], headers: Sequence[str], questions: Questions) -> bytes:
+def _workbook(rows: Sequence[Row], headers: Sequence[str], questions: Questions) -> bytes:
     from openpyxl.worksheet.datavalidation import DataValidation
 
     from deflot.tables.output.report import question_list
@@ -85,11 +92,11 @@ def _workbook(rows: Sequence[Sequence[str]], headers: Sequence[str], questions: 
     page = Page(book, SETTINGS_SHEET, [32, 22, 14, 72, 2, 32], landscape=True, margin=24)
     page.row("A1", _HEADERS, "header")
     for number, row in enumerate(rows, 2):
-        for letter, text, style in zip("ABCDE", row, ("label", *["text input"] * 3, "help"), strict=True):
+        for letter, text, style in zip("ABCDE", row[:5], ("label", *["text input"] * 3, "help"), strict=True):
             cell = page.text(f"{letter}{number}", text, style) if text else page.put(f"{letter}{number}", None, style)
             if style == "text input":
                 cell.number_format = TEXT  # What is typed stays as it is typed, in any language.
-        page.height(number, 5 + 12.5 * (1 + len(row[-1]) // 85))
+        page.height(number, 5 + 12.5 * (1 + len(row.note) // 85))
     last = len(rows) + 1
     page.when(f"A2:E{last}", 'AND(LEFT($E2,7)="LACKING",$B2&$C2="")', RED, RED_WASH)
     if headers:
@@ -106,7 +113,15 @@ def _workbook(rows: Sequence[Sequence[str]], headers: Sequence[str], questions: 
 
 def _answer_rows(questions: Questions) -> list[Row]:
     return [
-        Row(ANSWER, line.key, line.answer, f"{line.total:.0f}".replace("nan", ""), line.in_full)
+        Row(
+            ANSWER,
+            line.key,
+            line.answer,
+            f"{line.total:.0f}".replace("nan", ""),
+            line.in_full,
+            line.assumed,
+            " | ".join(line.options),
+        )
         for line in questions.lines
     ]
 
@@ -118,5 +133,5 @@ def settings_table(
     if path.suffix.lower() == ".xlsx":
         headers = [column_text(each.table, column) for each in tables for column in each.table.cells]
         return _workbook(rows, list(dict.fromkeys(headers)), questions)
-    lines = (_HEADERS, *rows, *_answer_rows(questions))
+    lines = ((*_HEADERS, ASSUMED, "Answers"), *rows, *_answer_rows(questions))
     return "".join(",".join(fields(line)) + "\r\n" for line in lines).encode("utf-8-sig")

@@ -9,13 +9,19 @@ from pathlib import Path
 from deflot.model.solver.policies import ALONE
 from deflot.tables.orders.outlook import Outlook
 from deflot.tables.output.question_rows import in_a_line
-from deflot.tables.output.sentences import account_sentence, order_sentences, replay_sentence
+from deflot.tables.output.sentences import (
+    account_sentence,
+    forecast_hint,
+    order_sentences,
+    replay_sentence,
+    shortfall_sentence,
+)
 from deflot.tables.plans import Plans
 from deflot.tables.questions import Questions
 from deflot.tables.shell import shell_word
 from deflot.wording import counted, money
 
-_MOST_PROBLEMS, _FEW_PROBLEMS, _MOST_DOUBTS, _MOST_QUESTIONS = 10, 3, 4, 8
+_MOST_PROBLEMS, _FEW_PROBLEMS, _MOST_DOUBTS, _MOST_QUESTIONS = 10, 1, 4, 7
 _LONG_WORK_BYTES = 2_000_000
 _LONG_WORK_ROWS = 20_000
 _SECONDS_APART = 1.0
@@ -72,7 +78,7 @@ def _totals(plans: Plans) -> Iterator[str]:
 
 def _what_to_do(outlook: Outlook) -> Iterator[str]:
     if outlook.trial:
-        yield replay_sentence(outlook.trial)
+        yield f"{replay_sentence(outlook.trial)} {shortfall_sentence(outlook.plans, outlook.trial)}".strip()
     if outlook.orders:
         yield " ".join(order_sentences(outlook.plans, outlook.orders))
 
@@ -124,7 +130,7 @@ def summary_lines(outlook: Outlook, questions: Questions, report: Path | None, v
     yield from _problems(plans, _MOST_PROBLEMS if verbose else _FEW_PROBLEMS)
     yield from _questions(questions, plans.items.currency, report, None if verbose else _MOST_QUESTIONS)
     yield from islice(_totals(plans), None if verbose else 1)
-    yield from _what_to_do(outlook)
+    yield from filter(None, [*_what_to_do(outlook), forecast_hint(plans)])
     if doubts and report and not verbose:
         yield (
             f"The Problems sheet has {counted(len(doubts), 'thing')} to check. --verbose prints those, and how the "

@@ -33,7 +33,7 @@ class Suppliers(NamedTuple):
 
     def numbers(self) -> dict[str, Numbers]:
         """By input and item. The defects and the freight may be texts, and have readers of their own."""
-        names = [name for name in self.inputs if name not in (*TEXTS, "defects", "freight_rates")]
+        names = [name for name in self.inputs if name not in (*TEXTS, "defects", "freight_rates", "order_day")]
         by_item = {name: own_numbers(self.reader, name).at(self.rows) for name in names}
         return {name: each._replace(trail=each.trail.without_numbers()) for name, each in by_item.items()}
 

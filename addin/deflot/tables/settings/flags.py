@@ -13,13 +13,14 @@ from deflot.exceptions import RefusedError
 from deflot.model.fields import Kind, plain_name
 from deflot.model.solver.policies import policy_named
 from deflot.tables.queries import FLAG, YES, plain
+from deflot.tables.settings.options import OPTIONS, read_options
 from deflot.tables.settings.values import OR, Condition, Location, Settings
 from deflot.tables.vocabulary.dates import ORDERS, read_period
 from deflot.tables.vocabulary.inputs import COLUMNS, ITEM_COLUMNS, KEYS, TEXTS
 from deflot.tables.vocabulary.roles import Role
 from deflot.tables.vocabulary.words import DURATIONS, PERIODS, SHARES, read_header
 
-_CHOICES = {"lots": ("each", "pooled"), "decimal": ("point", "comma")}
+_CHOICES = {"lots": ("each", "pooled"), "decimal": ("point", "comma"), "forecast": ("yes", "no")}
 _NUMERIC = [name for name in COLUMNS if name not in (*TEXTS, "defect_1", "defect_2", "defect_3")]
 
 
@@ -48,7 +49,13 @@ def columns(given: Sequence[str]) -> dict[str, str]:
 
 def values(given: Sequence[str]) -> dict[str, str]:
     numeric = [name for name in _NUMERIC if name in ITEM_COLUMNS]
-    return _pairs("--set", given, [*numeric, "blank_month", "route", "supplier", "line"])
+    found = _pairs(
+        "--set",
+        given,
+        [*numeric, *OPTIONS, "allocated", "blank_month", "route", "supplier", "line", "erp_unit", "erp_location"],
+    )
+    read_options(found)
+    return found
 
 
 def _one_of(what: str, text: str, words: Sequence[str]) -> str:
@@ -71,10 +78,10 @@ def condition(text: str) -> Condition:
     return Condition(header.strip().removesuffix("!").strip(), value.strip(), not header.strip().endswith("!"))
 
 
-def day(text: str) -> datetime.date:
+def day(text: str, flag: str = "--as-of") -> datetime.date:
     readings = {read_period(text, "", order) for order in ORDERS} - {None}
     if len(readings) != 1 or (period := readings.pop()) is None or period.grain != "day":
-        raise RefusedError(f'--as-of is "{text}": write a day as in 2026-12-31.')
+        raise RefusedError(f'{flag} is "{text}": write a day as in 2026-12-31.')
     return period.start
 
 
@@ -118,7 +125,7 @@ def with_accepted_offers(settings: Settings) -> Settings:
     """An offer's key holds its flags. They hold where the settings are silent."""
     given: dict[str, list[str]] = {"--column": [], "--unit": [], "--set": []}
     for answer in settings.answers.by_key.values():
-        if answer.key.startswith(FLAG) and plain(answer.text) == plain(YES):
+        if answer.key.startswith(FLAG) and plain(answer.as_meant) == plain(YES):
             try:
                 words = shlex.split(answer.key.removeprefix(FLAG))
                 for flag, text in zip(words[::2], words[1::2], strict=True):

@@ -17,9 +17,16 @@ from deflot.tables.vocabulary.roles import Role
 
 HEADERS = ("Input", "Column", "Value", "Unit")
 NO_COLUMN = "(none)"
-ANSWER = "answer"
+ANSWER, FORECAST, AS_OF = "answer", "forecast", "as_of"
 # The headers of a Questions sheet. The last two are hidden.
-QUESTION, ABOUT, YOUR_ANSWER, KEY, TOTAL = "Question", "About", "Your answer", "Key", "Total"
+QUESTION, ABOUT, ASSUMED, YOUR_ANSWER, KEY, TOTAL = (
+    "Question",
+    "About",
+    "Assumed for now",
+    "Your answer",
+    "Key",
+    "Total",
+)
 SHEET_ROLES = {"with": Role.DETAILS, "history": Role.LOTS}
 SHEET_HELP = {
     "with": "Under Value, another sheet of this workbook to join by item code: sales, stock or open orders",
@@ -33,6 +40,8 @@ class Row(NamedTuple):
     value: str = ""
     unit: str = ""
     note: str = ""
+    assumed: str = ""  # These two are for an answer.
+    options: str = ""
 
 
 def _text(cell: Cell) -> str:
@@ -55,7 +64,7 @@ def _rows(file: TableFile, sheet: str, place: str) -> Iterator[tuple[int, Row]]:
         raise RefusedError(f"{place} needs the headers {', '.join(HEADERS)}. --save-settings writes such a table.")
     for number, row in enumerate(rows[top + 1 :], top + 2):
         cells = dict(zip(titles, row, strict=False))
-        yield number, Row(*(_text(cells.get(header, "")) for header in (*HEADERS, "Note")))
+        yield number, Row(*(_text(cells.get(header, "")) for header in (*HEADERS, "Note", ASSUMED.title())))
 
 
 def settings_sheet(file: TableFile) -> str | None:
@@ -68,6 +77,14 @@ def _with_sheet(settings: Settings, name: str, sheet: str) -> Settings:
         return settings
     location = Location(settings.table.path, sheet, f"The setting {name} ", SHEET_ROLES[name])
     return replace(settings, others=(*settings.others, location))
+
+
+def _with_switch(settings: Settings, name: str, text: str) -> Settings:
+    if not text:
+        return settings
+    if name == AS_OF:
+        return replace(settings, as_of=flags.day(text, AS_OF))
+    return replace(settings, forecast=flags.choice(name, text) == "yes")
 
 
 def _total(text: str) -> float:
@@ -86,7 +103,9 @@ def read_answers(file: TableFile) -> Answers:
         question = cells.get(QUESTION) or question
         if key := cells.get(KEY):
             in_full = f"{question} {cells.get(ABOUT, '').partition(': ')[0]}".strip()
-            answers.append(Answer(key, cells[YOUR_ANSWER], _total(cells.get(TOTAL, "")), in_full))
+            answers.append(
+                Answer(key, cells[YOUR_ANSWER], _total(cells.get(TOTAL, "")), in_full, cells.get(ASSUMED, ""))
+            )
     return Answers(answers)
 
 
@@ -107,7 +126,10 @@ def read_settings(file: TableFile, blank: Settings) -> Settings:
         name = plain_name(row.input)
         try:
             if name == ANSWER:
-                answers.append(Answer(row.column, row.value, _total(row.unit), row.note))
+                answers.append(Answer(row.column, row.value, _total(row.unit), row.note, row.assumed))
+                continue
+            if name in (FORECAST, AS_OF):
+                found = _with_switch(found, name, row.value)
                 continue
             if name in SHEET_ROLES:
                 found = _with_sheet(found, name, row.value or row.column)

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from deflot.tables.queries import Answers
+from deflot.tables.settings.options import Options, read_options
 from deflot.tables.vocabulary.roles import Role
 
 SETTINGS_SHEET = "deflot"
@@ -54,9 +55,14 @@ class Settings:
     encoding: str | None = None
     currency: str | None = None
     as_of: datetime.date | None = None  # The day of the stock figures. None is today.
+    starting: frozenset[str] = frozenset()  # The values that are the company workbook's own, and not the user's.
     forecast: bool = False
     answers: Answers = field(default_factory=Answers)
     typed: tuple[str, ...] = ()  # The command as it was given, for a refusal to build on.
+
+    @property
+    def options(self) -> Options:
+        return read_options(self.values)
 
     @property
     def paths(self) -> list[Path]:
@@ -78,6 +84,7 @@ class Settings:
             values=values,
             units=units,
             where=self.where or other.where,
+            starting=other.starting - self.values.keys() | self.starting,
             forecast=self.forecast or other.forecast,
             answers=other.answers + self.answers,
             **choices,

@@ -37,7 +37,7 @@ _MONTHS = {
 }
 TIME = re.compile(r"[ tT]\d\d?:\d\d[^\0]*")
 NO_YEAR = 2001  # Has no leap day and begins on a Monday.
-_EXCEL_DAY_0 = datetime.date(1899, 12, 30)
+EXCEL_DAY_0 = datetime.date(1899, 12, 30)
 
 
 class Period(NamedTuple):
@@ -88,7 +88,7 @@ def _from_digits(numbers: list[str], grain: str, order: str) -> Period | None:
         year, number = sorted(numbers, key=len, reverse=True)
         return _numbered(grain or "month", int(year), int(number))
     if lengths == [5]:
-        return Period("day", _EXCEL_DAY_0 + datetime.timedelta(int(numbers[0])))
+        return Period("day", EXCEL_DAY_0 + datetime.timedelta(int(numbers[0])))
     if lengths == [4]:
         return _numbered("year", int(numbers[0]), 1)
     return _numbered(grain, NO_YEAR, int(numbers[0])) if grain and len(numbers) == 1 and lengths[0] < 3 else None

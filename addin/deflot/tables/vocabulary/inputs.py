@@ -6,10 +6,12 @@ from typing import NamedTuple
 
 from deflot.model.fields import (
     ANY_NUMBER,
+    DAYS_IN_A_YEAR,
     DECISIONS,
     FIELDS,
     RUN_WORDS,
     STOCK_WORDS,
+    VENDOR_STOCK,
     Field,
     Headers,
     Kind,
@@ -123,6 +125,33 @@ ITEM_COLUMNS = _by_name(
         Kind.UNITS,
         Headers("reorder point, reorder level, re order point, re order level, rop, minbe", "today unit qty"),
         part=Part.REMARKS,
+    ),
+    _known("order_day", Kind.DAYS, Headers(), "Any date on which the supplier's truck is ordered", part=Part.ORDERS),
+    _known(
+        "fixed_truck_days",
+        Kind.DAYS,
+        Headers(),
+        "The days between a supplier's trucks, if they are set",
+        part=Part.CALENDAR,
+    )._replace(allowed=DAYS_IN_A_YEAR),
+    _known("shelf_days", Kind.DAYS, Headers("shelf life", "total"), "No run or order lasts longer than this"),
+    VENDOR_STOCK,
+    _known(
+        "record_id",
+        Kind.TEXT,
+        Headers("record id, external id, order point id"),
+        "The id of the item's levels in your ERP",
+        part=Part.REMARKS,
+    ),
+    _known(
+        "erp_unit",
+        Kind.TEXT,
+        Headers(),
+        "The unit's name in your ERP, where Items has no column for it",
+        part=Part.REMARKS,
+    ),
+    _known(
+        "erp_location", Kind.TEXT, Headers(), "The location in your ERP to which the levels belong", part=Part.REMARKS
     ),
     _known("currency", Kind.TEXT, Headers("currency, currency code")),
     _known(

@@ -33,6 +33,7 @@ class Data(NamedTuple):
     cells: str
     color: str
     point_colors: Sequence[str] = ()
+    times: str = ""  # Of a line that has its own.
 
 
 def _small(text: str = "", upright: bool = False) -> RichText:
@@ -73,12 +74,13 @@ def bars(
     labelled: bool = False,
     value_title: str = "",
     scale: str = "",
+    side_by_side: bool = False,
 ) -> BarChart:
     """Several series overlap, as in a tornado. `labelled` puts each figure on its bar instead of on a scale.
 
     An axis cannot take its ends from cells. So the cells `scale` are drawn as bars that cannot be seen.
     """
-    chart: Any = BarChart(gapWidth=55, overlap=100)
+    chart: Any = BarChart(gapWidth=55, overlap=0 if side_by_side else 100)
     chart.type = "bar" if horizontal else "col"
     for index, data in enumerate(series):
         drawn = Series(index, index, SeriesLabel(v=printable(data.name)), _no_line(data.color), invertIfNegative=False)
@@ -114,7 +116,7 @@ def lines(
     chart: Any = ScatterChart(scatterStyle="lineMarker")
     for index, data in enumerate(series):
         drawn = XYSeries(index, index, SeriesLabel(v=printable(data.name)), _stroke(data.color, 1.75), smooth=False)
-        drawn.xVal, drawn.yVal = AxDataSource(NumRef(times)), NumDataSource(NumRef(data.cells))
+        drawn.xVal, drawn.yVal = AxDataSource(NumRef(data.times or times)), NumDataSource(NumRef(data.cells))
         drawn.marker = Marker("circle", 6, _no_line(data.color)) if as_curve else Marker("none")
         chart.series.append(drawn)
     chart.x_axis.axPos, chart.x_axis.numFmt = "b", NumFmt(WHOLE if as_curve else "General", False)
@@ -123,3 +125,10 @@ def lines(
         chart.x_axis.scaling.min = chart.y_axis.scaling.min = 0
     _finish(chart, value_format, titles)
     return chart  # type: ignore[no-any-return]
+
+
+def with_dates(chart: Any, first: float, last: float) -> None:
+    """For lines whose times are days, as a spreadsheet counts them."""
+    chart.x_axis.scaling.min, chart.x_axis.scaling.max = float(first), float(last)
+    chart.x_axis.majorUnit = 365.25 / (12 if last - first < 300 else 4)
+    chart.x_axis.numFmt, chart.y_axis.crosses = NumFmt("mmm yy", False), "min"

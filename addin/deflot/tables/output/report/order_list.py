@@ -1,99 +1,233 @@
-"""The Orders sheet: what to order from whom, the most urgent first, and when the other items are due."""
+"""The Orders sheet: each order with its sum and a cell for the buyer's own quantity, and the totals that follow."""
 
 import numpy as np
+from openpyxl.utils.cell import get_column_letter
+from openpyxl.worksheet.datavalidation import DataValidation
 
+from deflot.model.arrays import Floats, Positions, distinct
 from deflot.model.codes import code_key
+from deflot.model.ordering import whole_units
+from deflot.tables.orders.ordering import Orders
 from deflot.tables.orders.outlook import Outlook
-from deflot.tables.orders.today import DayOrders
-from deflot.tables.output.report.listing_sheet import DATE, ListingSheet
+from deflot.tables.output import order_columns as named
+from deflot.tables.output.order_rows import RUNS_OUT, OrderRows, truck_of
+from deflot.tables.output.report.listing_sheet import MOST_ROWS, WRAPPED, Formula, ListingSheet, Report, lines_for
 from deflot.tables.output.sentences import order_sentences
-from deflot.wording import counted
-from deflot.workbooks.look.page import Book
-from deflot.workbooks.look.styles import RED, RED_WASH, WHOLE
+from deflot.tables.vocabulary.dates import EXCEL_DAY_0
+from deflot.workbooks.look.styles import BROWN, GREY, RED, RED_WASH, TWO_PLACES, WHOLE
 
-MOST_ROWS = 5_000  # Of each list.
-_LATE = "Runs out first"
-_OVER = "Over capacity"
-_STOCK = {"On hand and on order": WHOLE, "Reorder point": WHOLE, "Runs out": DATE, "Note": ""}
-_NOW = {"Item": "", "Supplier": "", "Order, units": WHOLE, "Value": WHOLE, "Due": DATE} | _STOCK
-_LATER = {"Item": "", "Supplier": "", "Days to go": WHOLE, " ": WHOLE, "Next order": DATE} | _STOCK
-_TRUCKS = {"Route": "", " ": "", "Load now": WHOLE, "Capacity": WHOLE}
+_DAY = "d mmm"
+_UNITS = "General"
+# By its title, each column's number format and its width. Those after the note are hidden.
+_SHOWN = {
+    named.ITEM: (WRAPPED, 12),
+    "Description": (WRAPPED, 17),
+    named.SUPPLIER: (WRAPPED, 14),
+    named.ORDER_DAY: (_DAY, 8.5),
+    named.DUE: (_DAY, 8),
+    "On hand": (WHOLE, 8),
+    "Allocated": (WHOLE, 10.5),
+    "On order": (WHOLE, 8),
+    "Sold by then": (WHOLE, 8),
+    "Position": (WHOLE, 9.8),
+    named.POINT: (WHOLE, 9.8),
+    named.TOP: (WHOLE, 8),
+    named.PACK: (_UNITS, 7),
+    named.ORDER: (WHOLE, 8.5),
+    named.OWN: (WHOLE, 10),
+    "Value": (WHOLE, 10),
+    "Note": (WRAPPED, 38),
+}
+_HIDDEN = {named.PRICE: TWO_PLACES, named.REORDER_QUANTITY: WHOLE, named.SAFETY: WHOLE}
+_HIDDEN |= dict.fromkeys((named.UNIT, named.LOCATION, named.RECORD), "")
+_HIDDEN |= dict.fromkeys(("To send", "Load", "Supplier number", "Trip number"), _UNITS)
+_COLUMNS = {title: form for title, (form, _) in _SHOWN.items()} | _HIDDEN
+_LETTERS = {title: get_column_letter(number) for number, title in enumerate(_COLUMNS, 2)}
+_SUPPLIERS = {"Supplier": "", " ": "", "  ": "", "Next order": _DAY, "Lines": WHOLE, "Value": WHOLE}
+_TRUCKS = {"Truck": "", " ": "", "  ": "", "Order on": _DAY, "Load": WHOLE, "Holds": WHOLE, "Over by": WHOLE}
+_NOTE = "Position is on hand, less allocated, plus on order, less sold by then. Below the reorder point, it is ordered."
+
+
+def _in_order(outlook: Outlook, orders: Orders, rows: OrderRows) -> tuple[Positions, Positions, list[str]]:
+    """The rows by supplier, the most pressing first; each item's supplier; and the suppliers' names."""
+    names = outlook.plans.items.running.suppliers
+    supplier = distinct(list(map(code_key, names)))[1]
+    figures = rows.figures
+    has_note = np.array(list(map(bool, rows.notes)))
+    standing = np.where(figures.units > 0, 0, np.where(has_note, 1, 2))
+    spare_days = np.nan_to_num(orders.outcome.runs_out - orders.timetable.lead, nan=np.inf)[figures.item]
+    pressing = np.lexsort((figures.day, spare_days, standing))
+    first = np.unique(supplier[figures.item][pressing], return_index=True)[1]
+    number = np.argsort(np.argsort(first))[supplier]
+    order = pressing[np.argsort(number[figures.item][pressing], kind="stable")]
+    return order[:MOST_ROWS], number, [names[item] for item in figures.item[pressing[np.sort(first)]].tolist()]
 
 
 class _OrderSheet:
-    def __init__(self, book: Book, outlook: Outlook, orders: DayOrders) -> None:
+    def __init__(self, book: Report, outlook: Outlook, orders: Orders, rows: OrderRows) -> None:
+        self.sheet = ListingSheet(book, named.SHEET, _NOTE, [width for _, width in _SHOWN.values()], landscape=True)
         self.outlook = outlook
         self.orders = orders
-        self.items = outlook.plans.items
-        note = "Runs out is when the stock on hand and on order is used up, at mean demand."
-        self.sheet = ListingSheet(book, "Orders", note, [36, 21, 10, 11, 13, 13, 10, 13, 26], landscape=True)
-        self.value = orders.quantity * self.items.running.price
-        self.is_late = orders.is_late
+        self.rows = rows
+        self.order, self.supplier, self.names = _in_order(outlook, orders, rows)
+        self.serial = (orders.today - EXCEL_DAY_0).days
+        figures = rows.figures
+        truck = truck_of(outlook)[figures.item]
+        self.trips, self.trip = distinct(list(zip(truck.tolist(), figures.day.tolist(), strict=True)))
+        self.units = np.nan_to_num(figures.units)
+        self.value = self.units * np.nan_to_num(outlook.plans.items.running.price)[figures.item]
+        self.load = self.units * outlook.plans.items.batch.term("unit_load")[figures.item]
+        self.first = self.last = 0
 
-    def _line(self, columns: dict[str, str], index: int, figures: list[float | None]) -> None:
-        remarks = [remark for remark, where in self.items.demand.remarks.items() if where[index]]
-        note = "; ".join([_LATE] * bool(self.is_late[index]) + remarks)
-        stock = [
-            self.orders.position[index],
-            self.outlook.plans.columns["reorder_point"][index],
-            self.orders.runs_out[index],
+    def _numbers(self) -> list[Floats]:
+        """From the order day to the order."""
+        figures, orders = self.rows.figures, self.orders
+        on_hand, allocated = orders.on_hand[figures.item], orders.allocated[figures.item]
+        used = figures.used.round()
+        on_order = (figures.position - on_hand + allocated + figures.used).round(6)
+        has_levels = orders.timetable.has_levels[figures.item]
+        is_calendar = orders.timetable.rule.order_days[figures.item] > 0
+        pack = np.where(
+            is_calendar,
+            orders.timetable.rule.pack[figures.item],
+            orders.timetable.rule.shipment_size[figures.item].round(2),
+        )
+        stock = [on_hand, allocated, on_order, used, on_hand - allocated + on_order - used]
+        levels = [figures.reorder_point, figures.order_up_to, np.where(has_levels & (pack > 0), pack, np.nan)]
+        return [self.serial + figures.day * 1.0, self.serial + figures.due * 1.0, *stock, *levels, figures.units]
+
+    def _hidden(self, row: int, at: int) -> list[object]:
+        items, rule = self.outlook.plans.items, self.orders.timetable.rule
+        item = int(self.rows.figures.item[row])
+        texts = (items.running.for_the_erp.get(name) for name in ("erp_unit", "erp_location", "record_id"))
+        own, order, units = (f"{_LETTERS[title]}{at}" for title in (named.OWN, named.ORDER, "To send"))
+        return [
+            items.running.price[item],
+            self._reorder_quantity[item],
+            self.rows.safety_stock[row],
+            *(each[item] if each else "" for each in texts),
+            Formula(f"IF(ISNUMBER({own}),{own},N({order}))", self.units[row]),
+            Formula(f"{units}*{self._unit_load[item]!r}", self.load[row]),
+            int(self.supplier[item]),
+            int(self.trip[row]),
+            rule.pack[item] or None,
         ]
-        names = [self.items.listing.name(index), self.items.running.suppliers[index]]
-        self.sheet.line(columns, [*names, *figures, *stock, note[:1].upper() + note[1:]])
 
-    def _more(self, count: int) -> None:
-        if count > MOST_ROWS:
-            self.sheet.say(f"And {count - MOST_ROWS:,} more, which the Plans sheet has.", "note")
+    def table(self) -> None:
+        sheet, items, rule = self.sheet, self.outlook.plans.items, self.orders.timetable.rule
+        step = np.where(rule.pack > 0, rule.pack, 1)
+        self._reorder_quantity = np.where(
+            self.orders.timetable.has_levels, (whole_units(rule.shipment_size / step) * step).round(9), np.nan
+        )
+        self._unit_load = items.batch.term("unit_load").tolist()
+        sheet.header(_COLUMNS | {named.ERP_PACK: _UNITS})
+        self.first = sheet.row + 1
+        looks = sheet.looks(_COLUMNS | {named.ERP_PACK: _UNITS})
+        looks[list(_COLUMNS).index(named.OWN)] = sheet.look("input", "#,##0.###;;0")
+        numbers = np.column_stack(self._numbers())[self.order].tolist()
+        previous = 0
+        for row, figures in zip(self.order.tolist(), numbers, strict=True):
+            item = int(self.rows.figures.item[row])
+            if self.supplier[item] != previous:
+                sheet.new_page()
+            previous = self.supplier[item]
+            texts = {
+                named.ITEM: items.listing.code(item),
+                "Description": items.listing.description(item)[:200],
+                named.SUPPLIER: items.running.suppliers[item],
+                "Note": self.rows.notes[row],
+            }
+            lines = max(lines_for(text, _SHOWN[title][1] - 1) for title, text in texts.items())
+            *names, note = texts.values()
+            at = sheet.row + 1
+            value = Formula(f"{_LETTERS['To send']}{at}*N({_LETTERS[named.PRICE]}{at})", self.value[row])
+            sheet.cells(
+                [*names, *figures, None, value, note, *self._hidden(row, at)], looks, min(400, 4 + 12.5 * lines)
+            )
+        self.last = sheet.row
 
-    def to_order(self) -> None:
-        """A supplier stands where its most urgent item does."""
-        orders = self.orders
-        wanted = np.flatnonzero(orders.quantity > 0)
-        if not wanted.size:
-            return
-        groups: dict[str, list[int]] = {}
-        for index in wanted[np.argsort(orders.spare_days[wanted], kind="stable")][:MOST_ROWS].tolist():
-            groups.setdefault(code_key(self.items.running.suppliers[index]), []).append(index)
-        self.sheet.section("To order now")
-        self.sheet.header(_NOW)
-        for indexes in groups.values():
-            supplier = self.items.running.suppliers[indexes[0]] or "No supplier given"
-            value = float(self.value[indexes].sum())
-            self.sheet.line(_NOW, [supplier, counted(len(indexes), "item"), None, value, *[None] * 5], is_total=True)
-            for index in indexes:
-                self._line(_NOW, index, [orders.quantity[index], self.value[index], orders.due[index]])
-        self._more(len(wanted))
+    def _span(self, title: str) -> str:
+        return f"${_LETTERS[title]}${self.first}:${_LETTERS[title]}${self.last}"
+
+    def suppliers(self) -> None:
+        sheet, timetable = self.sheet, self.orders.timetable
+        sheet.new_page()
+        sheet.section("By supplier")
+        sheet.header(_SUPPLIERS)
+        number = self.supplier[self.rows.figures.item]
+        lines, values = (np.bincount(number, each) for each in (self.units > 0, self.value))
+        following = np.full(len(self.names), np.inf)
+        np.minimum.at(following, self.supplier[timetable.has_levels], timetable.first_day[timetable.has_levels])
+        looks = sheet.looks(_SUPPLIERS)
+        for place, name in enumerate(self.names):
+            count = Formula(
+                f'COUNTIFS({self._span("Supplier number")},{place},{self._span("To send")},">0")', lines[place]
+            )
+            value = Formula(f"SUMIF({self._span('Supplier number')},{place},{self._span('Value')})", values[place])
+            sheet.cells(
+                [name[:45] or "No supplier given", None, None, self.serial + following[place], count, value], looks
+            )
+        totals = (
+            Formula(f'COUNTIF({self._span("To send")},">0")', lines.sum()),
+            Formula(f"SUM({self._span('Value')})", values.sum()),
+        )
+        sheet.line(_SUPPLIERS, ["In all", None, None, None, *totals], is_total=True)
 
     def trucks(self) -> None:
-        loads = np.nan_to_num(self.orders.quantity) * self.items.batch.term("unit_load")
-        loaded = [(truck, load) for truck in self.outlook.trucks if (load := float(loads[truck.items].sum()))]
-        if loaded:
-            self.sheet.section("The trucks for these orders")
-            self.sheet.header(_TRUCKS)
-        for truck, load in loaded[:MOST_ROWS]:
-            self.sheet.line(_TRUCKS, [truck.name, _OVER if load > truck.capacity else None, load, truck.capacity])
-
-    def later(self) -> None:
-        orders = self.orders
-        others = np.flatnonzero(orders.quantity == 0)
-        if not others.size:
+        sheet = self.sheet
+        trips = sorted((day, truck, number) for number, (truck, day) in enumerate(self.trips) if truck >= 0)
+        if not trips:
             return
-        self.sheet.section("Not yet")
-        self.sheet.header(_LATER)
-        today = self.orders.serial
-        for index in others[np.argsort(orders.next_order[others], kind="stable")][:MOST_ROWS].tolist():
-            self._line(_LATER, index, [orders.next_order[index] - today, None, orders.next_order[index]])
-        self._more(len(others))
+        sheet.section("The trucks")
+        sheet.header(_TRUCKS)
+        loads = np.bincount(self.trip, self.load)
+        for day, place, number in trips:
+            truck, at = self.outlook.trucks[place], sheet.row + 1
+            load = Formula(f"SUMIF({self._span('Trip number')},{number},{self._span('Load')})", loads[number])
+            over = (
+                Formula(f"MAX(0,F{at}-G{at})", max(0, loads[number] - truck.capacity))
+                if np.isfinite(truck.capacity)
+                else None
+            )
+            sheet.cells(
+                [truck.name[:45], None, None, self.serial + day, load, truck.capacity, over], sheet.looks(_TRUCKS)
+            )
+        sheet.page.when(f"B{at - len(trips) + 1}:H{at}", f"N($H{at - len(trips) + 1})>0", RED, RED_WASH, bold=True)
+
+    def lay_out(self) -> None:
+        page, first, last = self.sheet.page, self.first, self.last
+        note, own, units = (_LETTERS[title] for title in ("Note", named.OWN, "To send"))
+        for number in range(len(_SHOWN) + 2, len(_COLUMNS) + 3):
+            page.sheet.column_dimensions[get_column_letter(number)].hidden = True
+        page.sheet.auto_filter.ref = f"B{first - 1}:{get_column_letter(len(_COLUMNS) + 2)}{last}"
+        page.sheet.freeze_panes = f"C{first}"
+        page.sheet.print_title_rows = f"{first - 2}:{first - 1}"
+        page.when(f"{note}{first}:{note}{last}", f'LEFT({note}{first},{len(RUNS_OUT)})="{RUNS_OUT}"', RED, RED_WASH)
+        page.when(f"{own}{first}:{own}{last}", f"ISTEXT({own}{first})", RED, RED_WASH, bold=True)
+        page.when(f"{own}{first}:{own}{last}", f"{own}{first}=INT({own}{first})", form=WHOLE)
+        page.when(f"B{first}:{_LETTERS['Value']}{last}", f"${units}{first}=0", GREY)
+        page.when(f"B{first - 2}", f'LEFT(B{first - 2},5)="Draft"', BROWN)
+        rule = DataValidation(
+            "decimal",
+            operator="greaterThanOrEqual",
+            formula1="0",
+            allow_blank=True,
+            showErrorMessage=True,
+            error="Enter a number, 0 or more. Leave it blank to keep the order.",
+        )
+        rule.add(f"{own}{first}:{own}{last}")
+        page.sheet.add_data_validation(rule)
 
 
-def write(book: Book, outlook: Outlook, orders: DayOrders) -> None:
-    writer = _OrderSheet(book, outlook, orders)
-    sheet = writer.sheet
-    sheet.say(" ".join(order_sentences(outlook.plans, orders)), "strong")
-    writer.to_order()
-    writer.trucks()
-    writer.later()
-    sheet.page.when(
-        f"B4:J{max(4, sheet.row)}", f'OR(LEFT($J4,{len(_LATE)})="{_LATE}",$C4="{_OVER}")', RED, RED_WASH, bold=True
+def write(book: Report, outlook: Outlook, orders: Orders, rows: OrderRows, is_draft: bool) -> None:
+    writer = _OrderSheet(book, outlook, orders, rows)
+    writer.sheet.say(" ".join(order_sentences(outlook.plans, orders)), "strong")
+    writer.sheet.say(
+        named.DRAFT if is_draft else "Type into Your quantity to change an order. The totals at the foot follow.",
+        "strong" if is_draft else "note",
     )
-    sheet.finish()
+    writer.table()
+    writer.suppliers()
+    writer.trucks()
+    writer.lay_out()
+    writer.sheet.finish()

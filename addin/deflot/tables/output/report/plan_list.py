@@ -2,12 +2,14 @@
 
 import datetime
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import compress
+from typing import NamedTuple
 
 import numpy as np
 from openpyxl.utils.cell import get_column_letter
 
+from deflot.model.arrays import Floats
 from deflot.model.fields import Kind
 from deflot.model.results import RESULTS, headline
 from deflot.model.solver.policies import UNEQUAL
@@ -15,14 +17,14 @@ from deflot.tables.files.sheet import Cell, Percent, as_text
 from deflot.tables.items.listing import OwnColumn
 from deflot.tables.output.report.cell_xml import MAX_TEXT, RATE, CellWriter
 from deflot.tables.plans import Plans
-from deflot.tables.vocabulary.results import AFTER_STATUS, COMPARISONS, DATES, LABELS
+from deflot.tables.vocabulary.results import AFTER_STATUS, COMPARISONS, DATES, LABELS, heading
 from deflot.workbooks.look.page import Book, Page
 from deflot.workbooks.look.styles import BLUE, ONE_PLACE, PERCENT, TWO_PLACES, WHOLE, fill
 
 SHEET = "Plans"
 _CELLS_A_STEP = 50_000
 _FORMATS = {"shipment_size": TWO_PLACES, "first_shipment": TWO_PLACES, "used_mean_defects": RATE, "used_ea": "0.00000"}
-_FORMATS |= dict.fromkeys(("used_lots", "scrapped_units", "reworked_units", "order_now"), WHOLE)
+_FORMATS |= dict.fromkeys(("used_lots", "scrapped_units", "reworked_units", "order_now", "position"), WHOLE)
 _FORMATS |= dict.fromkeys(("replayed_fill_rate", "replayed_service", "line_load"), PERCENT) | dict.fromkeys(
     DATES, "yyyy-mm-dd"
 )
@@ -69,63 +71,95 @@ def _width(title: str, cells: Sequence[Cell]) -> float:
     return min(44, max(8, len(title) / 2.4, longest, *map(len, title.split())) + 4)
 
 
+class _Column(NamedTuple):
+    title: str
+    width: float
+    number_format: str  # Empty for text.
+    own: OwnColumn | None = None
+    figures: Floats | None = None
+    texts: Sequence[str] = ()
+
+
+def _of_the_user(own: OwnColumn) -> _Column:
+    own = _with_numbers(own)
+    return _Column(own.title[:MAX_TEXT], _width(own.title, own.cells), _number_format(own), own)
+
+
+def _of_texts(title: str, texts: Sequence[str]) -> _Column:
+    return _Column(title, min(60, max(10, max(map(len, texts)) * 0.85 + 3)), "", texts=texts)
+
+
 class PlanList:
-    def __init__(self, book: Book, plans: Plans) -> None:
+    """The item, its results and its status, the user's other columns, and last the finer results, folded away."""
+
+    def __init__(self, book: Book, plans: Plans, order_notes: list[str] | None) -> None:
         self.plans = plans
-        self.own = list(map(_with_numbers, plans.items.listing.columns))
-        self._own_formats = list(map(_number_format, self.own))
+        listing = plans.items.listing
+        titles = [own.title for own in listing.columns]
+
+        def label(name: str) -> str:
+            return LABELS[name] if heading(name, titles) == name else f"Deflot {LABELS[name].lower()}"
+
+        def results(names: Iterable[str]) -> list[_Column]:
+            return [
+                _Column(label(name), _RESULT_WIDTH, _result_format(name), figures=plans.columns[name]) for name in names
+            ]
+
         wanted = [*headline(plans.policy == UNEQUAL), "vendor_cost", "buyer_cost", *COMPARISONS]
-        if plans.items.has("unit_cost"):
-            wanted += ["defect_cost", "full_cost"]
-        shown = [name for name in wanted if name in plans.columns]
-        self.results = [*shown, *(name for name in plans.columns if name not in (*shown, *AFTER_STATUS))]
-        self.trailing = [name for name in plans.columns if name in AFTER_STATUS]
-        status_width = min(150, max(10, max(map(len, plans.status)) * 0.85 + 3))
-        widths = [
-            *(_width(own.title, own.cells) for own in self.own),
-            *[_RESULT_WIDTH] * len(self.results),
-            status_width,
+        wanted += ["defect_cost", "full_cost"] * plans.items.has("unit_cost")
+        shown = results(name for name in wanted if name in plans.columns)
+        levels = results(name for name in plans.columns if name in AFTER_STATUS)
+        finer = results(name for name in plans.columns if name not in (*wanted, *AFTER_STATUS))
+        names = [_of_the_user(own) for own in listing.columns if own.is_label]
+        names += [_of_the_user(own) for own in listing.columns if own.cells is listing.descriptions][:1]
+        others = [
+            _of_the_user(own) for own in listing.columns if own.title[:MAX_TEXT] not in [each.title for each in names]
         ]
-        widths += [_RESULT_WIDTH] * len(self.trailing)
+        texts = [
+            _of_texts(LABELS["status"], plans.status),
+            *([_of_texts(label("order_note"), order_notes)] if order_notes else []),
+        ]
+        self._columns = [*names, *shown, *levels, *texts, *others, *finer]
+
+        widths = [column.width for column in self._columns]
         self.page = Page(book, SHEET, widths[1:], landscape=True)
         self.page.sheet.column_dimensions["A"].width = widths[0]  # No margin, so that programs read it as a table.
         self.letters = [get_column_letter(number) for number in range(1, len(widths) + 1)]
-        self._lay_out(len(shown))
-        formats = [*self._own_formats, *map(_result_format, (*self.results, *self.trailing))]
-        self._writer = CellWriter(self.page, formats)
+        self._lay_out(len(names), len(shown), len(levels), len(finer))
+        self._writer = CellWriter(self.page, [column.number_format for column in self._columns if column.number_format])
 
-    def _lay_out(self, shown: int) -> None:
-        page = self.page
-        sheet = self.page.sheet
-        letters = self.letters
-        for own, letter in zip(self.own, letters, strict=False):
-            is_text = own.numbers is None and all(type(cell) is str for cell in own.cells[:200])
-            page.text(f"{letter}1", own.title[:MAX_TEXT], "header" if is_text else "number header")
-        for name, letter in zip([*self.results, "status", *self.trailing], letters[len(self.own) :], strict=True):
-            page.put(f"{letter}1", LABELS[name], "header" if name == "status" else "number header").fill = fill(BLUE)
+    def _lay_out(self, names: int, shown: int, levels: int, finer: int) -> None:
+        page, sheet, letters = self.page, self.page.sheet, self.letters
+        for column, letter in zip(self._columns, letters, strict=True):
+            own = column.own
+            is_text = (
+                own.numbers is None and all(type(cell) is str for cell in own.cells[:200])
+                if own
+                else bool(column.texts)
+            )
+            cell = page.text(f"{letter}1", column.title, "header" if is_text else "number header")
+            if not own:
+                cell.fill = fill(BLUE)
         page.height(1, 54)
-        status = letters[len(self.own) + len(self.results)]
-        for letter in letters[
-            len(self.own) + shown : len(self.own) + len(self.results)
-        ]:  # The finer results fold away.
+        for letter in letters[-finer:]:
             sheet.column_dimensions[letter].outlineLevel = 1
             sheet.column_dimensions[letter].hidden = True
-        sheet.column_dimensions[status].collapsed = True
+        sheet.column_dimensions[get_column_letter(len(letters) + 1)].collapsed = True
+
         last = len(self.plans.status) + 1
-        frozen = next((place for place, own in enumerate(self.own[:3]) if own.is_label), 0)
-        sheet.freeze_panes = f"{letters[frozen + 1]}2"
+        status = letters[names + shown + levels]
+        sheet.freeze_panes = "B2"
         sheet.auto_filter.ref = f"A1:{letters[-1]}{last}"
         page.colour_status(f"{status}2:{status}{last}", f"{status}2")
-        page.colour_status(f"{letters[frozen]}2:{letters[frozen]}{last}", f"${status}2", only_problems=True)
-
+        page.colour_status(f"A2:A{last}", f"${status}2", only_problems=True)
         # Only the results print, beside the item's code: the plans on one page across, and the levels on another.
-        blocks = [letters[len(self.own) :][:shown], letters[len(letters) - len(self.trailing) :]]
-        page.print_blocks([f"{block[0]}1:{block[-1]}{last}" for block in blocks if block], "1:1", letters[frozen])
+        blocks = [letters[names : names + shown], letters[names + shown : names + shown + levels]]
+        page.print_blocks([f"{block[0]}1:{block[-1]}{last}" for block in blocks if block], "1:1", "A")
 
     def most_bytes(self) -> int:
         """A bound on the size of the rows' XML: 60 bytes a cell, and more for text, which may need escapes."""
-        texts: list[Sequence[Cell]] = [self.plans.status]
-        for own in self.own:
+        texts: list[Sequence[Cell]] = [column.texts for column in self._columns]
+        for own in filter(None, (column.own for column in self._columns)):
             texts.append(own.cells if own.numbers is None else list(compress(own.cells, np.isnan(own.numbers))))
         escaped = sum(25 + 7 * len(cell) for cells in texts for cell in cells if type(cell) is str)
         return escaped + len(self.plans.status) * (25 + 60 * len(self.letters))
@@ -134,9 +168,9 @@ class PlanList:
         cells = own.cells[part]
         writer = self._writer
         if own.numbers is None:
-            if own.is_text:
-                return writer.texts(own.texts()[part])
-            return [writer.cell(cell, number_format) for cell in cells]
+            return (
+                writer.texts(own.texts()[part]) if own.is_text else [writer.cell(cell, number_format) for cell in cells]
+            )
         numbers = own.numbers[part]
         written = writer.numbers(numbers, number_format)
         for index in np.flatnonzero(own.percent[part]).tolist() if own.percent is not None else ():
@@ -145,6 +179,13 @@ class PlanList:
             written[index] = writer.cell(cells[index], number_format)
         return written
 
+    def _cells(self, column: _Column, part: slice) -> list[str]:
+        if column.own:
+            return self._own_cells(column.own, column.number_format, part)
+        if column.figures is None:
+            return self._writer.texts(column.texts[part])
+        return self._writer.numbers(column.figures[part], column.number_format)
+
     def rows(self, progress: Callable[[int], None]) -> Iterator[bytes]:
         cells = "".join(f'<c r="{letter}{{0}}"{{{place}}}' for place, letter in enumerate(self.letters, 1))
         template = f'<row r="{{0}}">{cells}</row>'
@@ -152,10 +193,6 @@ class PlanList:
         step = max(1, _CELLS_A_STEP // len(self.letters))
         for start in range(0, size, step):
             part = slice(start, start + step)
-            columns = [self._own_cells(own, form, part) for own, form in zip(self.own, self._own_formats, strict=True)]
-            columns += [self._writer.numbers(self.plans.columns[n][part], _result_format(n)) for n in self.results]
-            columns.append(self._writer.texts(self.plans.status[part]))
-            columns += [self._writer.numbers(self.plans.columns[n][part], _result_format(n)) for n in self.trailing]
-            numbers = map(str, range(start + 2, size + 2))
-            yield "".join(map(template.format, numbers, *columns)).encode(errors="replace")
+            columns = [self._cells(column, part) for column in self._columns]
+            yield "".join(map(template.format, map(str, range(start + 2, size + 2)), *columns)).encode(errors="replace")
             progress(min(part.stop, size))

@@ -13,7 +13,8 @@ from deflot.workbooks.look.page import Book, Page
 
 MAX_LISTED = 2_000
 _MODEL = (
-    "The costs are those at mean demand, with no forecast, and the vendor ships whatever is ordered.",
+    "The costs are those at steady demand, and the vendor ships whatever is ordered.",
+    "With delivery days, a shipment size is the mean of the deliveries. Each order is in whole packs.",
     "The vendor inspects every unit and scraps the defective ones.",
     "Costs are expected values for a year. They leave out the price of the goods. Lost units are the defect cost.",
     "The model is that of Cheng, Wang, Wei and Lee (2018), Scientia Iranica, doi 10.24200/sci.2017.4414.",
@@ -82,6 +83,6 @@ def write_assumed(book: Book, plans: Plans) -> None:
     lists.sentences("Converted, filled in or left out", notes.assumed)
     made = f"Made by deflot {__version__}. The figures are stored values: to change an input, run deflot solve again."
     policy = f"The policy is {plans.policy}. {POLICIES[plans.policy].help}."
-    folded = "On the Plans sheet, the + above Status unfolds further results."
+    folded = "On the Plans sheet, the + above the last column unfolds further results."
     lists.sentences("The plans", [policy, *_MODEL, made, folded])
     lists.finish()

@@ -1,19 +1,16 @@
 """The Routes and Lines sheets."""
 
-from textwrap import wrap
-
 import numpy as np
 
 from deflot.tables.orders.loads import Line, Truck
-from deflot.tables.output.report.listing_sheet import ListingSheet
+from deflot.tables.output.report.listing_sheet import ListingSheet, Report
 from deflot.tables.plans import Plans
 from deflot.wording import counted, some_of
-from deflot.workbooks.look.page import Book
 from deflot.workbooks.look.styles import PERCENT, RED, RED_WASH, WHOLE
 
 _MOST_ROUTES, _MOST_NAMES, _MOST_RHYTHMS = 1_000, 40, 12
 _ROUTES = {"Route": "", "Items": WHOLE, "Truck every, days": WHOLE, "Mean load": WHOLE, "Capacity": WHOLE}
-_ROUTES |= {"Truck a year": WHOLE, "Saving a year": WHOLE}
+_ROUTES |= {"Truck a year": WHOLE}
 _LINES = {"Line": "", "Items": WHOLE, "Load": PERCENT, "Note": ""}
 
 
@@ -30,23 +27,22 @@ def _riders(sheet: ListingSheet, plans: Plans, truck: Truck) -> None:
     rhythms = np.unique(trips).tolist()
     for every in rhythms[:_MOST_RHYTHMS]:
         names = [listing.labels[index][:30] or listing.name(index) for index in truck.items[trips == every].tolist()]
-        for line in wrap(f"{_nth_trip(every)}: {some_of(names, _MOST_NAMES)}", 105, subsequent_indent="    "):
-            sheet.say(line)
+        sheet.say(f"{_nth_trip(every)}: {some_of(names, _MOST_NAMES)}")
     if rarer := int(np.isin(trips, rhythms[_MOST_RHYTHMS:]).sum()):
         sheet.say(f"More seldom: {counted(rarer, 'item')}. The Plans sheet has their days.")
 
 
-def write_routes(book: Book, plans: Plans, trucks: list[Truck]) -> None:
-    note = "The saving is against a truck for each delivery. Capacity holds for the mean load; a trip may need more."
-    sheet = ListingSheet(book, "Routes", note, [30, 8, 12, 12, 12, 12, 13])
+def write_routes(book: Report, plans: Plans, trucks: list[Truck]) -> None:
+    note = "Capacity holds for the mean load. The Orders sheet has the load of each trip."
+    sheet = ListingSheet(book, "Routes", note, [38, 9, 13, 13, 13, 13])
     sheet.section("How often each truck goes")
     sheet.header(_ROUTES)
     for truck in trucks[:_MOST_ROUTES]:
-        figures = [truck.days, truck.mean_load, truck.capacity, truck.cost, truck.saving]
+        figures = [truck.days, truck.mean_load, truck.capacity, truck.cost]
         sheet.line(_ROUTES, [truck.name, len(truck.items), *figures])
     if len(trucks) > _MOST_ROUTES:
         sheet.say(f"And {len(trucks) - _MOST_ROUTES:,} more, which the total includes.", "note")
-    totals = [sum(truck.cost for truck in trucks), sum(truck.saving for truck in trucks)]
+    totals = [sum(truck.cost for truck in trucks)]
     sheet.line(_ROUTES, ["All routes", sum(len(truck.items) for truck in trucks), None, None, None, *totals], True)
     for truck in trucks[:_MOST_ROUTES]:
         sheet.section(f"{truck.name[:50]}: every {counted(int(truck.days), 'day')}")
@@ -54,7 +50,7 @@ def write_routes(book: Book, plans: Plans, trucks: list[Truck]) -> None:
     sheet.finish()
 
 
-def write_lines(book: Book, lines: list[Line]) -> None:
+def write_lines(book: Report, lines: list[Line]) -> None:
     note = "The share of the year that a line's runs take. Each item is planned as if it had the line to itself."
     sheet = ListingSheet(book, "Lines", note, [36, 10, 12, 40])
     sheet.section("The load of each line")

@@ -93,6 +93,8 @@ def read_periods_across(matched: MatchedTable, wide: Wide, role: Role, settings:
 
     days = np.array([wide.span.start_of(place).toordinal() for place in wide.places])
     filled = (~gaps).sum(axis=1) + wide.is_a_year_of_months
+    # A table that never writes a 0, as a pivot table does not, means 0 by its blanks.
+    gap_period, gap_item = np.nonzero(gaps & ((figures == 0) & ~gaps).any())
     period, item = np.nonzero(~gaps if role is Role.EXPECTED else figures)
     return Entries(
         item=item,
@@ -111,6 +113,7 @@ def read_periods_across(matched: MatchedTable, wide: Wide, role: Role, settings:
         left_out=left_out,
         trail=trail,
         signs=_signs(figures),
+        gaps=(gap_item, days[gap_period]),
     )
 
 

@@ -45,6 +45,7 @@ class Entries(NamedTuple):
     left_out: Mapping[str, float]
     trail: Sources  # Its changes are in units.
     signs: tuple[int, int]  # How many cells are above 0, and how many below.
+    gaps: tuple[Positions, Positions] = (np.zeros(0, np.intp), np.zeros(0, np.intp))  # The items and days of blanks.
 
 
 class SalesMatrix(NamedTuple):
@@ -55,6 +56,7 @@ class SalesMatrix(NamedTuple):
     period: Positions  # In the span, from 0.
     quantity: Floats
     size: int
+    gaps: tuple[Positions, Positions]  # The items and periods that are not known. Only the forecast tells them from 0.
 
     @property
     def totals(self) -> Floats:
@@ -72,7 +74,14 @@ class SalesMatrix(NamedTuple):
     def regrouped(self, owner: Positions, size: int) -> "SalesMatrix":
         """With each item's entries given to its owner, or dropped for -1."""
         kept = owner[self.item] >= 0
-        return SalesMatrix(self.span, owner[self.item][kept], self.period[kept], self.quantity[kept], size)
+        return SalesMatrix(
+            self.span,
+            owner[self.item][kept],
+            self.period[kept],
+            self.quantity[kept],
+            size,
+            (owner[self.gaps[0]], self.gaps[1]),
+        )
 
 
 class History(NamedTuple):
@@ -196,11 +205,14 @@ def _periods(span: Span, days: Positions, known: Sequence[int]) -> Positions:
 def history_of(entries: Entries, role: Role, settings: Settings) -> History:
     odd = _Oddities(entries, role, settings)
     span = _span(entries, odd.days)
+    if role is Role.EXPECTED and span.grain == "day" and len({day % 7 for day in odd.days}) == 1:
+        span = _span(entries._replace(stated_grain="week"), odd.days)
     sign, sign_notes = _sign(entries, entries.quantity[odd.counts])
     period = _periods(span, entries.day, list(entries.figures_by_day))
     kept = odd.counts & (period < span.length)
     size = len(entries.codes)
-    matrix = SalesMatrix(span, entries.item[kept], period[kept], entries.quantity[kept] * sign + 0.0, size)
+    gaps = entries.gaps[0], _periods(span, entries.gaps[1], list(entries.figures_by_day))
+    matrix = SalesMatrix(span, entries.item[kept], period[kept], entries.quantity[kept] * sign + 0.0, size, gaps)
 
     totals = matrix.totals
     faults = merged(size, entries.faults)

@@ -12,6 +12,7 @@ from deflot.tables.headers.matching import MatchedTable
 from deflot.tables.headers.table import Column
 from deflot.tables.notes import Notes
 from deflot.tables.numbers.column_numbers import Numbers
+from deflot.tables.numbers.sources import Sources
 from deflot.tables.roles.catalogue import Catalogue, Placed
 from deflot.tables.roles.confirming import confirm, in_total
 from deflot.tables.roles.sales.by_column import read_items_across, read_periods_across
@@ -31,6 +32,16 @@ class Sales(NamedTuple):
     source: Positions  # Each item's place in the matrix, or -1.
     yearly: Numbers  # By item. It has the notes.
     totals: dict[Column, Floats]  # What to show in place of a column that was summed.
+    is_unsold: Mask  # Its figures can all be read, and none is other than 0.
+
+    def mean_rate(self) -> Numbers:
+        """A year's, over only the periods for which an item has a figure."""
+        matrix = self.matrix
+        periods = np.bincount(
+            np.unique(matrix.item * matrix.span.length + matrix.period) // matrix.span.length, minlength=matrix.size
+        )
+        values = self.yearly.values * matrix.span.length / np.maximum(periods[self.source], 1)
+        return self.yearly._replace(values=values, trail=Sources())
 
     def in_chunks(self, wanted: Mask | bool = True) -> Iterator[Positions]:
         """The items that have sales, so few at a time that their series by day take little memory."""
@@ -99,6 +110,14 @@ def place_sales(read: Read, placed: Placed, catalogue: Catalogue, role: Role, se
     trail = own.trail if is_own else own.trail.without_numbers()
     trail = trail.regrouped(placed.owner, size) + notes + Notes(accounts=(account,))
     numbers = Numbers(yearly, (source < 0) & faults.clear, np.zeros(size, bool), faults, trail)
+    has_sales = (
+        np.bincount(summed.item, summed.quantity != 0, size) + np.bincount(group[rows], unreadable[rows], size) > 0
+    )
     return Sales(
-        account.place, summed, source, numbers, {read.column: yearly} if read.column and role is Role.SALES else {}
+        account.place,
+        summed,
+        source,
+        numbers,
+        {read.column: yearly} if read.column and role is Role.SALES else {},
+        ~has_sales[source] | (source < 0),
     )

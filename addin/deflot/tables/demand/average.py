@@ -1,4 +1,4 @@
-"""The demand that the plans and the levels rest on: a year's, and how uneven it is."""
+"""Demand at the average of the sales, and how uneven that is."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -6,6 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from deflot.model.arrays import Floats, Mask
+from deflot.model.faults import Faults
+from deflot.tables.demand.forecasting import SalesForecast
 from deflot.tables.items.company import Company
 from deflot.tables.notes import Notes, Source, assumed, doubt
 from deflot.tables.roles.sales.placing import Sales
@@ -21,6 +23,8 @@ class Demand(NamedTuple):
     changes: Mapping[str, Floats]  # The inputs that it gives, in place of the company's.
     remarks: Mapping[str, Mask]  # By what to say of them, the items whose levels may mislead.
     notes: Notes
+    faults: Faults | None = None
+    forecast: SalesForecast | None = None
 
 
 def whole_periods(series: Floats, span: Span) -> tuple[Floats, float]:
