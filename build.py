@@ -1,7 +1,8 @@
 """Set up, build, test and measure deflot. Needs only Python 3.11 or later.
 
 python build.py           build everything, and print Example 1 from a calculated workbook
-python build.py test      run the tests; further arguments go to pytest
+python build.py test      run the tests, less the longest; further arguments go to pytest
+python build.py long      run the longest: those in Wine, in Tryton and in a LibreOffice window
 python build.py quick     run all but the slow tests
 python build.py check     check the lint, the format, the types and the direction of the imports
 python build.py wine      set up the Windows in which the tests run too; it needs Wine
@@ -25,8 +26,9 @@ _DEVELOPING = [["-e", ".[dev]"]]
 # For each command: what pip installs for it, and the arguments of each Python that it then runs.
 COMMANDS = {
     "build": ([["-e", "."]], [["-c", "import build; build.build_everything()"]]),
-    "test": (_DEVELOPING, [["-m", "pytest", "-n", "auto"]]),
-    "quick": (_DEVELOPING, [["-m", "pytest", "-n", "auto", "-q", "-m", "not slow"]]),
+    "test": (_DEVELOPING, [["-m", "pytest", "-n", "auto", "-m", "not long", "--durations=10"]]),
+    "long": ([*_DEVELOPING, ["-e", ".[erp]"]], [["-m", "pytest", "-n", "auto", "-m", "long", "--durations=10"]]),
+    "quick": (_DEVELOPING, [["-m", "pytest", "-n", "auto", "-q", "-m", "not slow and not long"]]),
     "check": (
         _DEVELOPING,
         [
@@ -51,11 +53,15 @@ def build_everything() -> None:
     from deflot.hosts.excel.xlam import build_xlam
     from deflot.hosts.libreoffice.oxt import build_oxt
     from deflot.hosts.lite import script, starter
+    from deflot.tables.company.book import company_book
     from deflot.workbooks.templates import making
+    from deflot.workbooks.templates.check import check_book
 
     for kind in making.KINDS:
         for addin in (False, True):
             write(ROOT / "workbook_templates" / making.file_name(kind, addin), making.make(kind, addin))
+    write(ROOT / "workbook_templates/check.xlsx", check_book())
+    write(ROOT / "workbook_templates/company.xlsx", company_book(with_example=True))
     write(ROOT / "workbook_templates" / f"{starter.NAME}.py", script.script().encode())
     write(ROOT / "workbook_templates" / f"{starter.NAME}.xlsx", starter.starter())
     write(ROOT / "dist/deflot.xlam", build_xlam(sys.executable, str(dll_folder())))

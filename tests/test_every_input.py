@@ -177,6 +177,10 @@ def test_help_names_every_parameter_and_has_an_example(name):
     if isinstance(public, type) and issubclass(public, Exception) and public is not deflot.InputError:
         assert public.__doc__
         return
-    parameters = [] if public in (deflot.Plan, deflot.Distribution) else inspect.signature(public).parameters
+    parameters = (
+        []
+        if public in (deflot.Plan, deflot.Distribution, deflot.Forecast, deflot.RunPlan)
+        else inspect.signature(public).parameters
+    )
     assert [each for each in parameters if f" {each}: " not in public.__doc__] == []
     assert ">>>" in public.__doc__

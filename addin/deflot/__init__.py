@@ -16,7 +16,7 @@ from deflot.model.item import Item, Limits
 from deflot.model.plan import Plan, evaluate, optimize, optimize_routes
 from deflot.model.schedule import Event
 
-__version__ = "0.3.0"
+__version__ = "0.4.0"
 
 __all__ = [
     "MAX_COUNT",

@@ -58,8 +58,6 @@ def _calc(options: argparse.Namespace) -> int:
 def _new_lite(options: argparse.Namespace) -> int:
     from deflot.hosts.lite import script, starter
 
-    if options.addin or options.rows is not None:
-        raise RefusedError("--addin and --rows are for the templates planner and items. Leave them out.")
     path = options.file or Path(f"{starter.NAME}.xlsx")
     check_output(path, options.force)
     if path.suffix.lower() not in (".py", ".xlsx"):
@@ -73,9 +71,15 @@ def _new_lite(options: argparse.Namespace) -> int:
 
 
 def _new(options: argparse.Namespace) -> int:
+    if options.empty and options.kind != "company":
+        raise RefusedError("--empty is for the company workbook. Leave it out.")
+    if options.kind not in ("planner", "items") and (options.addin or options.rows is not None):
+        raise RefusedError("--addin and --rows are for the templates planner and items. Leave them out.")
     if options.kind == "lite":
         return _new_lite(options)
+    from deflot.tables.company.book import company_book
     from deflot.workbooks.templates import making
+    from deflot.workbooks.templates.check import check_book
     from deflot.workbooks.templates.items.book import DEFAULT_ROWS, MAX_ROWS, MIN_ROWS
 
     rows = DEFAULT_ROWS if options.rows is None else options.rows
@@ -87,7 +91,10 @@ def _new(options: argparse.Namespace) -> int:
     check_output(path, options.force)
     if path.suffix.lower() != ".xlsx":
         raise RefusedError(f"{path.name} must end in .xlsx, or Excel will not open it.")
-    write_file(path, making.make(options.kind, options.addin, rows))
+    others = {"company": lambda: company_book(not options.empty), "check": check_book}
+    write_file(
+        path, others[options.kind]() if options.kind in others else making.make(options.kind, options.addin, rows)
+    )
     print(f"Wrote {path}.")
     return DONE
 
@@ -132,13 +139,28 @@ def _solve(options: argparse.Namespace) -> int:
         where=tuple(map(flags.condition, options.where)),
         **{name: getattr(options, name) for name in ("lots", "decimal", "encoding", "currency", "typed", "forecast")},
     )
-    output = options.output or options.table.parent / f"{options.table.stem}_plan.xlsx"
     files = Files(options.settings, options.save_settings, options.orders, options.answers)
-    outlook, questions = solve(settings, output, options.force, files)
+    outlook, questions, output = solve(settings, options.output, options.force, files)
     report = output if output.suffix.lower() == ".xlsx" else None
     written = [f"Wrote {path}." for path in (options.save_settings, output, options.orders) if path]
     print(*map(printable, summary_lines(outlook, questions, report, options.verbose)), *written, sep="\n")
     return DONE if outlook.plans.planned.all() else DONE_WITH_ERRORS
+
+
+def _export(options: argparse.Namespace) -> int:
+    from deflot.tables.export import export
+
+    said = export(options.report, options.orders, options.levels, options.grouped, options.force)
+    print(*map(printable, said), sep="\n")
+    return DONE
+
+
+def _add_export_options(export: argparse.ArgumentParser) -> None:
+    add = export.add_argument
+    add("report", metavar="REPORT", type=Path, help="a report with an Orders sheet and no open question")
+    add("--orders", metavar="FILE", type=Path, help="the orders, with your own quantities, as .csv or .xlsx")
+    add("--levels", metavar="FILE", type=Path, help="each item's minimum and maximum, as .csv or .xlsx")
+    add("--grouped", action="store_true", help="name a supplier on its first line only, as Tryton and Odoo expect")
 
 
 def _pair(role: Role, text: str) -> tuple[Role, str]:
@@ -213,6 +235,7 @@ def _doctor(options: argparse.Namespace) -> int:
         print(line, flush=True)
         if not isinstance(line, str) and line.remedy:
             faults += 1
+    print("To check it in your spreadsheet program, open workbook_templates/check.xlsx, or make one: deflot new check")
     return DONE_WITH_ERRORS if faults else DONE
 
 
@@ -231,8 +254,10 @@ def _parser() -> argparse.ArgumentParser:
         return sub
 
     new = command("new", _new, "write a template workbook")
-    kinds = "planner: one product in depth. items: a row a product. lite: the functions, for xlwings Lite"
-    new.add_argument("kind", choices=["planner", "items", "lite"], help=kinds)
+    kinds = "planner: one product in depth. items: a row a product. company: the weekly orders. "
+    kinds += "check: a test of your spreadsheet program. lite: the functions, for xlwings Lite"
+    new.add_argument("kind", choices=["planner", "items", "company", "check", "lite"], help=kinds)
+    new.add_argument("--empty", action="store_true", help="the company workbook without its example")
     new.add_argument("file", metavar="FILE", nargs="?", type=Path, help="the .xlsx to write; for lite, a .py too")
     new.add_argument(
         "--addin",
@@ -255,6 +280,7 @@ def _parser() -> argparse.ArgumentParser:
     share.add_argument("-o", "--output", metavar="OUT", type=Path, help="the copy to write (BOOK_shared.xlsx)")
 
     _add_solve_options(command("solve", _solve, "plan every item in a table, and write a report"))
+    _add_export_options(command("export", _export, "write a report's orders and levels for an ERP"))
 
     for name, run, summary in (
         ("install", _manage, "install the Excel add-in for this user"),

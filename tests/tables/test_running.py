@@ -12,7 +12,7 @@ import pytest
 from pytest import approx
 
 import build
-from deflot.hosts.excel.planning import plan_sheet
+from deflot.hosts.buttons import plan_sheet
 from deflot.tables.vocabulary.inputs import recognise
 from deflot.tables.vocabulary.words import read_header
 from tests.support.books import saved, values

@@ -32,7 +32,11 @@ def _for_each(name: str, value: object, items: int) -> Floats:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Forecast:
-    """What `forecast` gives. Attributes are numbers for one item, and arrays with an entry an item for many."""
+    """What `forecast` gives. Attributes are numbers for one item, and arrays with an entry an item for many.
+
+    >>> forecast([[40] * 30, [0] * 30], "week").demand.round().tolist()
+    [2080.0, 0.0]
+    """
 
     _forecasts: Forecasts
     _days: Floats
@@ -98,7 +102,11 @@ def forecast(history: ArrayLike, period: str, days: ArrayLike | None = None) -> 
 
 @dataclass(frozen=True, eq=False)
 class RunPlan:
-    """What `plan_runs` gives. Each array has an entry a run, in order of time."""
+    """What `plan_runs` gives. Each array has an entry a run, in order of time.
+
+    >>> plan_runs(Item(12000, 48000, 500, 25, 25, 50, 10, 12, 0.02), [10], [300]).good_units.tolist()
+    [300.0]
+    """
 
     start_days: Floats
     end_days: Floats

@@ -3,7 +3,6 @@
 import datetime
 import gc
 from dataclasses import replace
-from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,12 +12,12 @@ from deflot.exceptions import RefusedError
 from deflot.files import Outputs, check_output, write_file
 from deflot.model.solver.policies import DEFAULT_POLICY
 from deflot.tables.demand.choosing import demand_of
-from deflot.tables.files.table_file import open_file
+from deflot.tables.files.table_file import TableFile, open_file
 from deflot.tables.headers.filtering import check_conditions
 from deflot.tables.headers.finding import Finder
 from deflot.tables.headers.matching import LackingError, MatchedTable, check_chosen, match_columns
 from deflot.tables.items.company import Company, read_company
-from deflot.tables.notes import assumed
+from deflot.tables.notes import Notes, assumed
 from deflot.tables.orders.outlook import Outlook, look_ahead
 from deflot.tables.output.csv_file import write_csv
 from deflot.tables.output.order_file import write_orders
@@ -30,6 +29,7 @@ from deflot.tables.plans import Items, make_plans
 from deflot.tables.questions import Questions, worth_asking
 from deflot.tables.roles.finding import with_role
 from deflot.tables.roles.reading import read_tables
+from deflot.tables.settings.company import is_company, read_company_book, report_name
 from deflot.tables.settings.flags import with_accepted_offers
 from deflot.tables.settings.sheet import answers_in, read_settings, settings_sheet
 from deflot.tables.settings.values import Settings
@@ -47,6 +47,7 @@ class Files(NamedTuple):
 class Solved(NamedTuple):
     outlook: Outlook
     questions: Questions
+    output: Path
 
 
 def _check_outputs(settings: Settings, output: Path, force: bool, files: Files) -> None:
@@ -63,24 +64,42 @@ def _check_outputs(settings: Settings, output: Path, force: bool, files: Files) 
             taken.append(path.resolve())
 
 
-def _matched(settings: Settings, files: Files) -> tuple[Settings, list[MatchedTable]]:
-    """The settings from all their sources, and each table with its columns matched."""
+class _Opened(NamedTuple):
+    settings: Settings  # From all their sources.
+    files: dict[Path, TableFile]
+    notes: Notes
+
+
+def _open(settings: Settings, files: Files) -> _Opened:
     if files.answers:
         settings = replace(settings, answers=answers_in(open_file(files.answers, None)))
     if files.kept:
         settings = settings.over(read_settings(open_file(files.kept, None), settings))
-    opened = cache(lambda path, encoding: open_file(path, encoding, in_pieces=True))
-    first = opened(settings.table.path, settings.encoding)
-    if sheet := settings_sheet(first):
+    first = open_file(settings.table.path, settings.encoding, in_pieces=True)
+    notes = Notes()
+    if is_company(first):
+        first, settings, notes = read_company_book(first, settings)
+    elif sheet := settings_sheet(first):
         settings = settings.over(read_settings(first, settings))
-    settings = with_accepted_offers(settings)
-    tables = [
-        match_columns(Finder(location, settings).find(opened(location.path, settings.encoding)), settings)
-        for location in (settings.table, *settings.others)
-    ]
-    if sheet:
-        tables[0] = tables[0].noting(assumed(f'Settings were taken from the sheet "{sheet}".'))
-    return settings, tables
+        notes = assumed(f'Settings were taken from the sheet "{sheet}".')
+    return _Opened(with_accepted_offers(settings), {settings.table.path: first}, notes)
+
+
+def _matched(opened: _Opened) -> list[MatchedTable]:
+    """Each table with its columns matched. The files are then let go."""
+    settings, files, notes = opened
+    tables = []
+    for location in (settings.table, *settings.others):
+        if location.path not in files:
+            files[location.path] = open_file(location.path, settings.encoding, in_pieces=True)
+        tables.append(match_columns(Finder(location, settings).find(files[location.path]), settings))
+    files.clear()
+    return [tables[0].noting(notes), *tables[1:]]
+
+
+def _default_output(settings: Settings, today: datetime.date) -> Path:
+    path = settings.table.path
+    return report_name(path, today) if settings.is_company else path.with_name(f"{path.stem}_plan.xlsx")
 
 
 def _company(
@@ -100,8 +119,8 @@ def _company(
         raise
 
 
-def _write(solved: Solved, output: Path, orders: Path | None, outputs: Outputs, progress: Progress) -> None:
-    outlook, questions = solved
+def _write(solved: Solved, orders: Path | None, outputs: Outputs, progress: Progress) -> None:
+    outlook, questions, output = solved
     rows = order_rows(outlook) if orders or outlook.orders else None
     with outputs.draft(output) as draft:
         if is_workbook(output):
@@ -116,11 +135,15 @@ def _write(solved: Solved, output: Path, orders: Path | None, outputs: Outputs, 
             write_orders(outlook, rows, questions.is_draft, draft, is_workbook(orders))
 
 
-def _run(settings: Settings, output: Path, files: Files, outputs: Outputs) -> Solved:
+def _run(settings: Settings, output: Path | None, force: bool, files: Files, outputs: Outputs) -> Solved:
     progress = Progress(sum(path.stat().st_size for path in set(settings.paths) if path.is_file()))
     progress.say(f"Reading {settings.table.path.name}")
-    settings, tables = _matched(settings, files)
+    opened = _open(settings, files)
+    settings = opened.settings
     today = settings.as_of or datetime.date.today()
+    output = output or _default_output(settings, today)
+    _check_outputs(settings, output, force, files)
+    tables = _matched(opened)
     company = _company(tables, settings, today, files.saved, progress)
     if not files.saved:
         tables.clear()
@@ -130,19 +153,19 @@ def _run(settings: Settings, output: Path, files: Files, outputs: Outputs) -> So
     items = Items.of(company, demand_of(company, settings, today))
     plans = make_plans(items, settings.policy or DEFAULT_POLICY, with_unequal=is_workbook(output))
     outlook = look_ahead(plans, today, settings.answers, in_full=is_workbook(output))
-    solved = Solved(outlook, worth_asking(outlook, settings.answers))
+    solved = Solved(outlook, worth_asking(outlook, settings.answers), output)
 
-    _write(solved, output, files.orders, outputs, progress)
+    _write(solved, files.orders, outputs, progress)
     if files.saved:
         outputs.write(files.saved, settings_table(files.saved, tables, settings, {}, solved.questions))
     return solved
 
 
-def solve(settings: Settings, output: Path, force: bool, files: Files) -> Solved:
-    _check_outputs(settings, output, force, files)
+def solve(settings: Settings, output: Path | None, force: bool, files: Files) -> Solved:
+    """With no `output`, the report goes beside the table."""
     gc.disable()  # It would walk millions of rows again and again, and find nothing.
     try:
         with Outputs() as outputs, np.errstate(all="ignore"):  # A bad row is NaN until its fault is reported.
-            return _run(settings, output, files, outputs)
+            return _run(settings, output, force, files, outputs)
     finally:
         gc.enable()

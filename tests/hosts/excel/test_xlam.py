@@ -67,7 +67,7 @@ def test_each_button_has_its_procedure_and_each_argument_its_help(xlam, modules)
         e.get("name"): [a.text for a in e[0]]
         for e in etree.fromstring(contents["xl/workbook.xml"]).iter("{*}definedName")
     }
-    assert [len(texts) for texts in helps.values()] == [16, 15, 1, 1, 4, 2, 15, 14, 17]
+    assert [len(texts) for texts in helps.values()] == [16, 15, 1, 1, 4, 2, 15, 14, 17, 5, 13]
     assert all(len(",".join(a.name for a in each.arguments)) < 254 for each in FUNCTIONS.values())
     assert all(0 < len(text) <= 255 for texts in helps.values() for text in texts)
 

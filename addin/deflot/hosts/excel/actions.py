@@ -1,17 +1,14 @@
 """What the ribbon's buttons ask of Python. Each takes text and gives text."""
 
 import contextlib
-from functools import cache
 from pathlib import Path
 
 from deflot.exceptions import DeflotError, RefusedError
 from deflot.files import check_output, read_file, write_file
+from deflot.hosts import buttons
 from deflot.hosts.excel.scratch import own_folder
 from deflot.safe_xlwings import xlwings as xw
 from deflot.workbooks.calculation.share import share
-from deflot.workbooks.templates.making import make
-
-_template = cache(make)
 
 
 def _is_address(place: str) -> bool:
@@ -40,9 +37,7 @@ def exists(path: str) -> str:
 
 @xw.func
 def write_template(kind: str) -> str:
-    path = own_folder() / f"{kind}.xlsx"
-    write_file(path, _template(kind, addin=True))
-    return str(path)
+    return str(buttons.new_workbook(own_folder(), kind))
 
 
 @xw.func
@@ -65,10 +60,18 @@ def share_copy(draft: str, target: str, original: str) -> str:
 
 @xw.func
 def plan_table(draft: str, sheet: str) -> str:
-    """Three lines, of which any may be empty: a report to open, a settings sheet to add, and what to say."""
-    from deflot.hosts.excel.planning import plan_sheet
-
+    """Three lines, of which any may be empty: a report to open, a sheet to put in, and what to say."""
     try:
-        return "\n".join(str(part or "") for part in plan_sheet(Path(draft), sheet))
+        return "\n".join(str(part or "") for part in buttons.plan_sheet(Path(draft), sheet))
+    finally:
+        Path(draft).unlink(missing_ok=True)
+
+
+@xw.func
+def export_report(draft: str, orders: str, layout: str) -> str:
+    try:
+        if _is_address(orders):
+            return "Nothing was written. Choose a folder on this PC."
+        return buttons.export_beside(Path(draft), Path(orders), grouped=layout == "grouped")
     finally:
         Path(draft).unlink(missing_ok=True)

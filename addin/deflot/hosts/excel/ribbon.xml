@@ -7,10 +7,18 @@
                   supertip="A workbook that plans one product in depth."/>
           <button id="deflotNewItems" label="New item list" size="large" imageMso="TableInsertExcel" onAction="DeflotNewItems"
                   supertip="A workbook with a row for each product."/>
+          <button id="deflotNewCompany" label="New company" size="large" imageMso="FileNew" onAction="DeflotNewCompany"
+                  supertip="A workbook for the weekly orders, with a sheet for each export."/>
+        </group>
+        <group id="deflotOrders" label="Orders">
+          <button id="deflotPlan" label="Plan" size="large" imageMso="CalculateNow" onAction="DeflotPlanTable"
+                  supertip="Plans the company workbook, or the table on this sheet, and opens a report."/>
+          <button id="deflotExport" label="Export" size="large" imageMso="FileSaveAs" onAction="DeflotExport"
+                  supertip="Writes this report's orders, with your own quantities, and its levels, as two files."/>
+          <button id="deflotExportGrouped" label="Export grouped" size="large" imageMso="FileSaveAs" onAction="DeflotExportGrouped"
+                  supertip="The same, with a supplier named on its first line only, as Tryton and Odoo expect."/>
         </group>
         <group id="deflotBook" label="This workbook">
-          <button id="deflotPlan" label="Plan this table" size="large" imageMso="CalculateNow" onAction="DeflotPlanTable"
-                  supertip="Plans every item on this sheet, and opens a report. It asks for what the table lacks."/>
           <button id="deflotShare" label="Copy for sharing" size="large" imageMso="FileSendAsAttachment" onAction="DeflotShare"
                   supertip="Saves a copy that needs no add-in: DEFLOT_ formulas become values, and all others stay live."/>
           <button id="deflotRepair" label="Repair formulas" size="large" imageMso="RefreshAll" onAction="DeflotRepairFormulas"

@@ -24,8 +24,39 @@ _MANIFEST = """<?xml version="1.0" encoding="UTF-8"?>
                        manifest:media-type="application/vnd.sun.star.uno-typelibrary;type=RDB"/>
   <manifest:file-entry manifest:full-path="deflot_calc.py"
                        manifest:media-type="application/vnd.sun.star.uno-component;type=Python"/>
+  <manifest:file-entry manifest:full-path="deflot_menu.py"
+                       manifest:media-type="application/vnd.sun.star.uno-component;type=Python"/>
+  <manifest:file-entry manifest:full-path="Addons.xcu"
+                       manifest:media-type="application/vnd.sun.star.configuration-data"/>
 </manifest:manifest>
 """
+_ADDONS = """<?xml version="1.0" encoding="UTF-8"?>
+<oor:component-data xmlns:oor="http://openoffice.org/2001/registry"
+                    oor:name="Addons" oor:package="org.openoffice.Office">
+  <node oor:name="AddonUI">
+    <node oor:name="OfficeMenuBar"><node oor:name="org.deflot" oor:op="replace">
+      {title}<node oor:name="Submenu">{menu}</node>
+    </node></node>
+    <node oor:name="OfficeToolBar"><node oor:name="org.deflot" oor:op="replace">{toolbar}</node></node>
+  </node>
+</oor:component-data>
+"""
+_ON_THE_TOOLBAR = {"plan": "Plan", "plain": "Export"}
+_IN_THE_MENU = _ON_THE_TOOLBAR | {"grouped": "Export grouped"}
+_IN_THE_MENU |= {"company": "New company", "planner": "New planner", "items": "New item list"}
+
+
+def _properties(**values: str) -> str:
+    values["Context"] = "com.sun.star.sheet.SpreadsheetDocument"
+    return "".join(f'<prop oor:name="{name}"><value>{value}</value></prop>' for name, value in values.items())
+
+
+def _buttons(titles: dict[str, str]) -> str:
+    return "".join(
+        f'<node oor:name="b{place}" oor:op="replace">'
+        f"{_properties(URL=f'service:org.deflot.Buttons?{action}', Title=title, Target='_self')}</node>"
+        for place, (action, title) in enumerate(titles.items())
+    )
 
 
 def _camel_case(name: str) -> str:
@@ -59,6 +90,10 @@ def _contents(interpreter: str) -> dict[str, bytes]:
         "META-INF/manifest.xml": _MANIFEST.encode(),
         "deflot.idl": interface.encode(),
         "deflot_calc.py": (files("deflot.hosts.libreoffice") / "component.py").read_bytes(),
+        "deflot_menu.py": (files("deflot.hosts.libreoffice") / "menu.py").read_bytes(),
+        "Addons.xcu": _ADDONS.format(
+            title=_properties(Title="def~lot"), menu=_buttons(_IN_THE_MENU), toolbar=_buttons(_ON_THE_TOOLBAR)
+        ).encode(),
         "settings.json": json.dumps(settings, indent=1).encode(),
     }
 

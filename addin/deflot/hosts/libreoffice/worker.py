@@ -2,6 +2,7 @@
 
 import json
 import sys
+from pathlib import Path
 from typing import Any
 
 from deflot.cells.errors import split_marker
@@ -52,5 +53,20 @@ def serve() -> None:
         print(json.dumps(answer(*json.loads(line))), flush=True)
 
 
+def press(button: str, path: str, argument: str) -> object:
+    """The work of one of the buttons."""
+    from deflot.hosts import buttons
+
+    if button == "plan":
+        print("Reading and planning ...", flush=True)
+        return [str(part or "") for part in buttons.plan_sheet(Path(path), argument)]
+    if button == "new":
+        return str(buttons.new_workbook(Path(path), argument))
+    return buttons.export_beside(Path(path), Path(argument), grouped=button == "grouped")
+
+
 if __name__ == "__main__":
-    serve()
+    if sys.argv[1:]:
+        print(json.dumps(press(*sys.argv[1:])))
+    else:
+        serve()

@@ -19,6 +19,11 @@ from deflot.tables.vocabulary.dates import Span
 from deflot.wording import counted
 
 ABOVE_CAPACITY = "its forecast is above the vendor's capacity"
+_FULL_LOAD = 0.95  # No plan exists for a line that never stops.
+_CUT_TO_CAPACITY = (
+    f"The year's forecast is above the vendor's capacity. Orders follow it, while lot sizes and costs are for "
+    f"{_FULL_LOAD:.0%} of that capacity"
+)
 _STOPPED = "It has stopped selling, and is not ordered. If it will sell again, give its figures under Expected."
 
 
@@ -58,6 +63,13 @@ def _timeline(company: Company, today: datetime.date, settings: Settings) -> tup
     return Timeline("week", span, np.zeros((1, 0)), np.zeros(0, np.intp), 1, 0, True), notes
 
 
+def _most_good_units(company: Company, demand: Floats) -> Floats:
+    """What each vendor can make in a year."""
+    multiple = company.capacity_multiple
+    rate = np.where(np.isnan(multiple), company.numbers["production_rate"], multiple * demand)
+    return np.asarray(np.fmin(rate, company.numbers.get("screening_rate", np.nan)) / company.defects.ea)
+
+
 def demand_of(company: Company, settings: Settings, today: datetime.date) -> Demand:
     if not (settings.forecast or company.expected):
         return average_demand(company)
@@ -81,14 +93,14 @@ def demand_of(company: Company, settings: Settings, today: datetime.date) -> Dem
         notes += Notes(sources=(Source(SPREAD, "the forecast's own past errors", "--forecast"),))
     faults = Faults(company.size)
     faults.flag(foreseen.stopped, lambda _: InputError(_STOPPED))
-    capacity = np.where(
-        np.isnan(company.capacity_multiple), numbers["production_rate"], company.capacity_multiple * changes["demand"]
-    )
-    is_over = foreseen.path.rates.max(axis=0) * DAYS_A_YEAR * company.defects.ea > capacity
-
+    most = _most_good_units(company, changes["demand"])
+    is_over = foreseen.path.rates.max(axis=0) * DAYS_A_YEAR > most
+    is_cut = (changes["demand"] >= most) & (most > 0) & (has_history | foreseen.is_expected)
+    changes["demand"] = np.where(is_cut, _FULL_LOAD * most, changes["demand"])
     notes += assumed(f"Demand is a forecast by the {timeline.period}. Lot sizes rest on its next twelve months.")
     notes += _named(company, foreseen.stopped, "Sales have stopped, so nothing is ordered")
-    notes += _named(company, is_over, "In some periods the forecast is above the vendor's capacity")
+    notes += _named(company, is_over & ~is_cut, "In some periods the forecast is above the vendor's capacity")
+    notes += _named(company, is_cut, _CUT_TO_CAPACITY)
     notes += _named(
         company,
         ~has_history & company.unreadable.clear & has_history.any(),

@@ -130,9 +130,11 @@ class _Tidier:
         found = []
         apart = False
         for index in range(tail, self.table.size) if self.figures else ():
-            text = " ".join(map(as_text, self.table.row(index))).strip()
+            texts = [text for cell in self.table.row(index) if (text := as_text(cell).strip())]
             apart |= index in empty
-            if text and (apart or re.search(r": |^[*#(-]|(\S+ +){4}", text)):
+            # A record has figures of some other kind, such as a lead time.
+            is_a_record = len(texts) > 1 and any(read_number(text).is_number for text in texts[1:])
+            if texts and not is_a_record and (apart or re.search(r": |^[*#(-]|(\S+ +){4}", " ".join(texts))):
                 found.append(index)
         return found
 

@@ -1,5 +1,6 @@
 """The rows of Items as arrays for the model, each with its first fault."""
 
+import datetime
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -26,19 +27,22 @@ from deflot.tables.items.lot_defects import Lots, defects_from_lots
 from deflot.tables.items.running import Running, read_running
 from deflot.tables.items.terms import read_optional
 from deflot.tables.items.today import Today, read_today
-from deflot.tables.notes import Notes, doubt
+from deflot.tables.notes import Notes, ask, doubt
 from deflot.tables.numbers.column_numbers import Numbers
 from deflot.tables.numbers.reader import InputReader, required
 from deflot.tables.numbers.sources import Sources, Use, closing_notes, loose_matches
 from deflot.tables.numbers.units import check_periods
+from deflot.tables.queries import YES, Change, Moves
 from deflot.tables.roles.catalogue import Catalogue
 from deflot.tables.roles.codes import about_codes
 from deflot.tables.roles.confirming import confirm, in_total
 from deflot.tables.roles.reading import Tables
 from deflot.tables.roles.sales.placing import Sales
 from deflot.tables.settings.options import Options
+from deflot.tables.settings.sheet import AS_OF
 from deflot.tables.settings.values import Settings
-from deflot.wording import counted, some_of
+from deflot.tables.vocabulary.dates import NO_YEAR
+from deflot.wording import counted, day_in_words, some_of
 
 _SHORT_ROW = "The row has fewer cells than the header: check that each is in its column."
 
@@ -160,12 +164,28 @@ def _confirmation(reader: InputReader, labels: list[str], demand: Numbers, sales
     return confirm(reader.settings.answers, f"Items: {code}", text, total)[1]
 
 
-def _closing_notes(reader: InputReader, labels: list[str], trail: Sources) -> Notes:
+def _about_the_day(settings: Settings, sales: Sales | None) -> Notes:
+    """A day that stands in a workbook is easily forgotten there."""
+    day = settings.as_of
+    if not (settings.is_company and day) or day == datetime.date.today() or "--as-of" in " ".join(settings.typed):
+        return Notes()
+    end = sales.matrix.span.last if sales and sales.matrix.span.first.year != NO_YEAR else None
+    if sales and end and -sales.matrix.span.days <= (day - end).days <= sales.matrix.span.days + 3:
+        return Notes()
+    if not end and AS_OF not in settings.starting:
+        return Notes()
+    text = f"The Settings sheet gives {day_in_words(day)} as the day of the stock"
+    text += f", and the sales end on {day_in_words(end)}" if end else ""
+    choice = settings.answers.choose(f"Settings: the day {day}, with sales to {end}", (YES,), YES)
+    return ask(f"{text}. Is that day right? Clear it to plan for today.", choice.changing(Change(Moves.ANYTHING)))
+
+
+def _closing_notes(reader: InputReader, tables: Tables, trail: Sources) -> Notes:
     """What can be said only once every input is read."""
-    notes = closing_notes(trail, list(reader.table.cells))
+    notes = closing_notes(trail, [column for column in reader.table.cells if column not in tables.totals])
     notes += loose_matches(reader.matched, trail, reader.settings)
     notes += doubts.passed_over(reader.matched, trail, reader.settings)
-    return notes + doubts.loose_ends(trail, reader.settings) + about_codes(labels, reader.table.place)
+    return notes + doubts.loose_ends(trail, reader.settings) + about_codes(tables.catalogue.labels, reader.table.place)
 
 
 def _reader(tables: Tables, settings: Settings) -> InputReader:
@@ -205,7 +225,8 @@ def read_company(tables: Tables, settings: Settings) -> Company:
     # A row keeps its first fault: of the row itself, then of a cell, and then of the item as a whole.
     not_records, row_notes = _not_records(reader, labels, demand)
     by_column = [required({name: each}) for name, each in numbers.items()]
-    notes = _confirmation(reader, labels, demand, sales) + trail + row_notes + _closing_notes(reader, labels, trail)
+    notes = _confirmation(reader, labels, demand, sales) + trail + row_notes + _closing_notes(reader, tables, trail)
+    notes += _about_the_day(settings, sales)
     return Company(
         listing=list_table(reader.matched, labels, trail, tables, has_trailing=bool(running.numbers)),
         numbers={name: each.values for name, each in numbers.items()} | optional.numbers | dict(running.numbers),

@@ -41,21 +41,22 @@ class Timetable:
     def working_day(self, day: Positions) -> Positions:
         """That day, or the next that is one."""
         weekday = (self.today.weekday() + day) % _WEEK
-        return np.where(weekday >= self.options.working_days, day + _WEEK - weekday, day)
+        return np.asarray(np.where(weekday >= self.options.working_days, day + _WEEK - weekday, day))
 
     def due(self, day: Positions | int) -> Positions:
         """Of an order on that day."""
-        return self.working_day(day + self.lead)
+        return self.working_day(np.asarray(day + self.lead))
 
     def waiting_days(self, day: int) -> Positions:
         """What the wait for a working day adds to an order, or to the next, until which this one must last."""
         following = day + self.every
-        return np.maximum(self.due(day) - day, self.due(following) - following) - self.lead
+        longest: Positions = np.maximum(self.due(day) - day, self.due(following) - following)
+        return longest - self.lead
 
     @property
     def horizon(self) -> Positions:
         """H: the lead time and one order interval."""
-        return self.lead + self.waiting_days(0) + np.where(self.rule.order_days > 0, self.every, 0)
+        return np.asarray(self.lead + self.waiting_days(0) + np.where(self.rule.order_days > 0, self.every, 0))
 
     def is_order_day(self, days: int) -> Mask:
         """A row a day."""

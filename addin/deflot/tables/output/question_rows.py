@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from textwrap import wrap
 from typing import NamedTuple
 
+from deflot.tables.queries import MEMO
 from deflot.tables.questions import Question, Questions
 from deflot.tables.settings.sheet import ABOUT, ASSUMED, KEY, QUESTION, TOTAL, YOUR_ANSWER
 from deflot.wording import counted, money, some_of
@@ -27,8 +28,12 @@ class QuestionRow(NamedTuple):
         return len(self.cells) == 1
 
     @property
+    def is_memo(self) -> bool:
+        return not self.is_section and self.cells[5].startswith(MEMO)
+
+    @property
     def height(self) -> float:
-        lines = max(len(wrap(text, int(width))) for text, width in zip(self.cells, WIDTHS, strict=False))
+        lines = max(len(wrap(text[:1000], int(width))) for text, width in zip(self.cells, WIDTHS, strict=False))
         return 30 if self.is_section else min(400, 6 + 13 * max(lines, 1))
 
 

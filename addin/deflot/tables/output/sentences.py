@@ -79,7 +79,7 @@ def _what_to_order(plans: Plans, orders: Orders) -> str:
         following = as_date(orders.today, int(orders.timetable.first_day[orders.is_judged].min()))
         return f"This run covers no order day: the next is {day_in_words(following)}."
     if wanted := int((orders.quantity > 0).sum()):
-        first, last = (day_in_words(as_date(orders.today, each(orders.placed.day))) for each in (np.min, np.max))
+        first, last = (day_in_words(as_date(orders.today, day)) for day in np.sort(orders.placed.day)[[0, -1]])
         return (
             f"Order {counted(wanted, 'item')} "
             f"{f'on {first}' if first == last else f'from {first} to {last}'}{_worth(plans, orders)}."

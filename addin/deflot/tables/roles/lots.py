@@ -15,7 +15,7 @@ from deflot.tables.headers.matching import MatchedTable, column_flag
 from deflot.tables.notes import Notes, assumed, doubt
 from deflot.tables.numbers.reader import InputReader
 from deflot.tables.numbers.shares import read_shares
-from deflot.tables.numbers.sources import Sources, closing_notes, loose_matches
+from deflot.tables.numbers.sources import Sources, Use, closing_notes, loose_matches
 from deflot.tables.roles.codes import filled_down
 from deflot.tables.roles.days import read_days
 from deflot.tables.settings.values import Settings
@@ -140,6 +140,7 @@ def read_lots(matched: MatchedTable, settings: Settings) -> LotLog:
     log = _by_row(reader, codes if "lot_item" in matched else None)
     if dates := matched.date_columns():
         log = log._replace(days=read_days(table, dates[0], settings)[0])
+        trail += Sources(uses=(Use("lot_date", dates[0]),))
     reason = "it has more cells than the header: quote any that holds a separator."
     log.faults.flag(table.surplus_by_row() > 0, lambda _: InputError(reason))
     trail = Sources() + table.notes + trail + log.trail + notes

@@ -16,6 +16,7 @@ from deflot.tables.settings.values import CHOICES, QUESTIONS_SHEET, SETTINGS_SHE
 from deflot.tables.vocabulary.roles import Role
 
 HEADERS = ("Input", "Column", "Value", "Unit")
+STARTING_VALUE = "Starting value"
 NO_COLUMN = "(none)"
 ANSWER, FORECAST, AS_OF = "answer", "forecast", "as_of"
 # The headers of a Questions sheet. The last two are hidden.
@@ -42,6 +43,7 @@ class Row(NamedTuple):
     note: str = ""
     assumed: str = ""  # These two are for an answer.
     options: str = ""
+    starting: str = ""  # The value that the company workbook came with.
 
 
 def _text(cell: Cell) -> str:
@@ -64,7 +66,8 @@ def _rows(file: TableFile, sheet: str, place: str) -> Iterator[tuple[int, Row]]:
         raise RefusedError(f"{place} needs the headers {', '.join(HEADERS)}. --save-settings writes such a table.")
     for number, row in enumerate(rows[top + 1 :], top + 2):
         cells = dict(zip(titles, row, strict=False))
-        yield number, Row(*(_text(cells.get(header, "")) for header in (*HEADERS, "Note", ASSUMED.title())))
+        headers = (*HEADERS, "Note", ASSUMED, "Answers", STARTING_VALUE)
+        yield number, Row(*(_text(cells.get(header.title(), "")) for header in headers))
 
 
 def settings_sheet(file: TableFile) -> str | None:
@@ -115,15 +118,17 @@ def _conditions(row: Row) -> list[Condition]:
     return [flags.condition(f"{row.column}{sign}{row.value}")] if row.column or row.value else []
 
 
-def read_settings(file: TableFile, blank: Settings) -> Settings:
+def read_settings(file: TableFile, blank: Settings, sheet: str = "") -> Settings:
     """`blank` gives the tables."""
-    sheet = settings_sheet(file) or (file.visible or file.sheets or [""])[0]
+    sheet = sheet or settings_sheet(file) or (file.visible or file.sheets or [""])[0]
     place = f'sheet "{sheet}" of {file.name}' if sheet else file.name
     pairs: dict[str, list[str]] = {"columns": [], "values": [], "units": []}
     found = Settings(blank.table)
     answers = []
     for number, row in _rows(file, sheet, place):
         name = plain_name(row.input)
+        if row.value and row.value == row.starting:
+            found = replace(found, starting=found.starting | {name})
         try:
             if name == ANSWER:
                 answers.append(Answer(row.column, row.value, _total(row.unit), row.note, row.assumed))

@@ -57,6 +57,7 @@ class Settings:
     as_of: datetime.date | None = None  # The day of the stock figures. None is today.
     starting: frozenset[str] = frozenset()  # The values that are the company workbook's own, and not the user's.
     forecast: bool = False
+    is_company: bool = False
     answers: Answers = field(default_factory=Answers)
     typed: tuple[str, ...] = ()  # The command as it was given, for a refusal to build on.
 

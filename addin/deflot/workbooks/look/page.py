@@ -125,9 +125,9 @@ class Page:
         self.put(self.across(row), title, "section")
         self.height(row, 22)
 
-    def paragraphs(self, sections: Mapping[str, Mapping[str, str]]) -> None:
+    def paragraphs(self, sections: Mapping[str, Mapping[str, str]], first_row: int = 4) -> None:
         """A whole page of sections, each with labels in column B and their texts in C."""
-        row, width = 3, self.sheet.column_dimensions["C"].width
+        row, width = first_row - 1, self.sheet.column_dimensions["C"].width
         for title, entries in sections.items():
             self.section(row := row + 1, title)
             for label, text in entries.items():

@@ -49,8 +49,7 @@ def number_columns(edition: Edition) -> list[Working]:
     return [Working(field.name, field.label, note=entry.wanted(field)) for field in fields]
 
 
-def _is_outside(field: Field) -> str:
-    cell = f"[{field.name}]"
+def is_outside(field: Field, cell: str) -> str:
     allowed = field.allowed
     if allowed is ABOVE_ZERO:
         return f"{cell}<=0"
@@ -68,7 +67,7 @@ def number_checks(edition: Edition) -> list[Working]:
     def fails(field: Field) -> str:
         cell = f"[{field.name}]"
         is_text_wrong = "TRUE" if field in NUMBERS else f'{cell}<>""'
-        return f"IF(ISNUMBER({cell}),{_is_outside(field)},{is_text_wrong})"
+        return f"IF(ISNUMBER({cell}),{is_outside(field, cell)},{is_text_wrong})"
 
     cases = [(fails(field), str(place)) for place, field in enumerate(fields, 1)]
     groups = [cases[start : start + 5] for start in range(0, len(cases), 5)]

@@ -23,7 +23,7 @@ from deflot.workbooks.look.page import Page
 from deflot.workbooks.look.styles import WHOLE
 from deflot.workbooks.templates.table import first_of
 
-FORMAT_VERSION = 3
+FORMAT_VERSION = 4
 DEFECT_FIELDS = (
     Field("defect_kind", "Defect kind", "distribution", "How the defective share of a run varies", symbol="β"),
     Field(

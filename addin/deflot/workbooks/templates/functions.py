@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from openpyxl.worksheet.pagebreak import Break
+
 from deflot.cells.functions import FUNCTIONS
 from deflot.model.fields import ITEM
 from deflot.workbooks.look.page import Book, Page
@@ -11,13 +13,14 @@ from deflot.workbooks.templates.ticks import mark, tally
 
 _HEADER, _LESSONS = 6, 12
 _ROW = ",".join(f"{letter}7" for letter in "CDEFGHIJK")
+_SALES = "C38:N38"
 _COLUMNS = ",".join(f"{letter}7:{letter}8" for letter in "CDEFGHIJK")
 
 
 class Lesson(NamedTuple):
     question: str
     formula: str
-    expected: float | str  # From the paper, from exhaustive search or by hand, to its last digit.
+    expected: float | str  # From the paper or by an independent method, to its last digit.
 
 
 _SAMPLES = [
@@ -37,6 +40,11 @@ _SAMPLES = [
     Lesson("When to order", f'DEFLOT_OPT({_ROW},"reorder_point",,,,,"lead_days",10)', 328.77),
     Lesson("Delivered once a week", f'DEFLOT_OPT({_ROW},"total_cost",,,,,"step_days",7)', 12296.96),
     Lesson("Both on one truck of 300", f'SUMPRODUCT(DEFLOT_ROUTE("North",300,{_COLUMNS},"total_cost"))', 19674.42),
+    Lesson("From sales: next year", f'DEFLOT_FORECAST({_SALES},"month","demand")', 13033.4),
+    Lesson("Its spread by the week", f'DEFLOT_FORECAST({_SALES},"month","weekly_demand_std")', 48.87),
+    Lesson("A reorder point from both", f'DEFLOT_OPT(K28,{_ROW[3:]},"reorder_point",,,,,B41:B43,C41:C43)', 485.4),
+    Lesson("Stock to last a month", f'DEFLOT_FORECAST({_SALES},"month","level",,C41)', 1157.0),
+    Lesson("The first run for some dates", f"INDEX(DEFLOT_RUNS(C39:E39,C40:E40,{_ROW}),1,4)", 600),
 ]
 
 
@@ -85,17 +93,40 @@ def _lessons(page: Page, to_enter: bool) -> int:
     return row
 
 
+def _dated_figures(page: Page) -> None:
+    """The last lessons read these cells."""
+    page.section(37, "Sales, deliveries and terms, for the last five formulas")
+    sales = [820, 910, 870, 1010, 960, 1100, 1040, 980, 1150, 1090, 1210, 1160]
+    rows: dict[str, list[float]] = {
+        "Sales by month": sales,
+        "Days of deliveries": [10, 20, 200],
+        "Their units": [300] * 3,
+    }
+    rows |= {"service_level": [0.95], "lead_days": [10]}
+    for row, (label, figures) in enumerate(rows.items(), 38):
+        page.put(f"B{row}", label, "label")
+        page.row(f"C{row}", figures, "input")
+    page.put("B43", "weekly_demand_std", "label")
+    page.put("C43", "=N(K29)", "number", TWO_PLACES)
+
+
 def write(book: Book, to_enter: bool = False) -> Page:
     """Lite binds only a formula that is entered in Excel, so for it the results are left `to_enter`."""
-    page = Page(book, "Functions", [24, *[11.5] * 8, 23, 11, 23, 8], landscape=True)
+    page = Page(book, "Functions", [26, *[11.5] * 8, 23, 11, 23, 8], landscape=True)
     heading_note, *notes = _NOTES_TO_ENTER if to_enter else _NOTES
     page.heading("The functions at work", heading_note)
     _item_table(page)
-    row = _lessons(page, to_enter)
-    for line, note in enumerate(notes, row + 1):
+    for line, note in enumerate(notes, _lessons(page, to_enter) + 1):
         page.put(f"B{line}", note, "note")
-    page.section(line + 2, "Arguments: those in brackets are optional")
-    for row, declaration in enumerate(FUNCTIONS.values(), line + 3):
+    _dated_figures(page)
+    page.sheet.row_breaks.append(Break(36))
+    page.section(45, "Arguments: those in brackets are optional")
+    for row, declaration in enumerate(FUNCTIONS.values(), 46):
         page.put(f"B{row}", declaration.usage, "note")
-    page.print_to(row, one_page=True)
+    page.print_to(row)
     return page
+
+
+def all_agree() -> str:
+    """A formula for another sheet."""
+    return f'COUNTIF(Functions!$N${_LESSONS}:$N${_LESSONS + len(_SAMPLES) - 1},"✓")={len(_SAMPLES)}'

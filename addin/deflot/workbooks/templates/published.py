@@ -20,6 +20,11 @@ EXAMPLES = {
     "Example 1": EXAMPLE_1 | {"today_shipment_size": 1000, "today_shipments": 1, "today_disposals": 1},
     "Example 2": EXAMPLE_2 | {"today_shipment_size": 250, "today_shipments": 1, "today_disposals": 1},
 }
+# Nor has it a proposal. These are a quicker setup and half the defects.
+PROPOSALS: dict[str, dict[str, float]] = {
+    "Example 1": {"setup_cost": 300, "defect_2": 0.02, "investment": 5000},
+    "Example 2": {"setup_cost": 200, "defect_2": 0.02, "investment": 1000},
+}
 DISPOSAL_NOTE = (
     "The paper prints Example 2's disposal cost as 14, yet all its results are those of a cost of 1, so 1 is used.",
     "With 14 the best plan is 111.62 units, 5 shipments and 1 disposal, at 1,931.56 a year.",

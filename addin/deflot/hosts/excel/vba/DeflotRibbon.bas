@@ -21,13 +21,17 @@ Public Sub DeflotNewItems(control As IRibbonControl)
     NewFromTemplate "items"
 End Sub
 
+Public Sub DeflotNewCompany(control As IRibbonControl)
+    NewFromTemplate "company"
+End Sub
+
 Private Sub NewFromTemplate(ByVal kind As String)
     Dim book As Workbook
     On Error GoTo failed
     Application.Cursor = xlWait
     Set book = DeflotOpenCopy(DeflotAct("write_template", Array(kind)))
     Application.Cursor = xlDefault
-    DeflotRebindAndTell book, True
+    If kind <> "company" Then DeflotRebindAndTell book, True
     Exit Sub
 failed:
     Application.Cursor = xlDefault
@@ -82,14 +86,32 @@ Private Function Uploaded(ByVal onDisk As String, ByVal address As String, ByVal
 End Function
 
 Public Sub DeflotPlanTable(control As IRibbonControl)
+    Dim cause As String
     If ActiveWorkbook Is Nothing Then Exit Sub
     On Error GoTo failed
     Application.Cursor = xlWait
     DeflotPlan ActiveWorkbook, ActiveSheet
-    Application.Cursor = xlDefault
     Exit Sub
 failed:
-    Application.Cursor = xlDefault
+    cause = Err.Description
+    DeflotIdle
+    DeflotExplain cause
+End Sub
+
+Public Sub DeflotExport(control As IRibbonControl)
+    ExportAs "plain"
+End Sub
+
+Public Sub DeflotExportGrouped(control As IRibbonControl)
+    ExportAs "grouped"
+End Sub
+
+Private Sub ExportAs(ByVal layout As String)
+    If ActiveWorkbook Is Nothing Then Exit Sub
+    On Error GoTo failed
+    DeflotExportTo ActiveWorkbook, layout
+    Exit Sub
+failed:
     DeflotExplain Err.Description
 End Sub
 

@@ -127,7 +127,8 @@ class ListingSheet:
 
     def say(self, text: str | Formula, style: str = "body") -> None:
         """No cell is merged, so a long sentence is broken into lines that run across the page."""
-        for line in [text] if isinstance(text, Formula) else wrap(text, int(1.08 * sum(self.widths))):
+        letters = int((1.25 if style == "note" else 1.08) * sum(self.widths))
+        for line in [text] if isinstance(text, Formula) else wrap(text, letters):
             self.cells([line], [self._style(style)])
 
     def header(self, columns: Columns) -> None:

@@ -11,41 +11,45 @@ from deflot.tables.orders.ordering import Orders
 from deflot.tables.orders.outlook import Outlook
 from deflot.tables.output import order_columns as named
 from deflot.tables.output.order_rows import RUNS_OUT, OrderRows, truck_of
-from deflot.tables.output.report.listing_sheet import MOST_ROWS, WRAPPED, Formula, ListingSheet, Report, lines_for
+from deflot.tables.output.report.listing_sheet import DATE, MOST_ROWS, WRAPPED, Formula, ListingSheet, Report, lines_for
 from deflot.tables.output.sentences import order_sentences
 from deflot.tables.vocabulary.dates import EXCEL_DAY_0
 from deflot.workbooks.look.styles import BROWN, GREY, RED, RED_WASH, TWO_PLACES, WHOLE
 
 _DAY = "d mmm"
 _UNITS = "General"
+_SOLD = "Sold by then"
 # By its title, each column's number format and its width. Those after the note are hidden.
 _SHOWN = {
-    named.ITEM: (WRAPPED, 12),
-    "Description": (WRAPPED, 17),
+    named.ITEM: (WRAPPED, 10),
+    "Description": (WRAPPED, 16),
     named.SUPPLIER: (WRAPPED, 14),
-    named.ORDER_DAY: (_DAY, 8.5),
-    named.DUE: (_DAY, 8),
-    "On hand": (WHOLE, 8),
+    named.ORDER_DAY: (_DAY, 8),
+    named.DUE: (_DAY, 7.5),
+    "On hand": (WHOLE, 7.5),
     "Allocated": (WHOLE, 10.5),
-    "On order": (WHOLE, 8),
-    "Sold by then": (WHOLE, 8),
+    "On order": (WHOLE, 7.5),
+    _SOLD: (WHOLE, 8),
     "Position": (WHOLE, 9.8),
     named.POINT: (WHOLE, 9.8),
     named.TOP: (WHOLE, 8),
     named.PACK: (_UNITS, 7),
-    named.ORDER: (WHOLE, 8.5),
+    named.ORDER: (WHOLE, 8),
     named.OWN: (WHOLE, 10),
-    "Value": (WHOLE, 10),
-    "Note": (WRAPPED, 38),
+    "Value": (WHOLE, 9),
+    "Note": (WRAPPED, 30),
 }
 _HIDDEN = {named.PRICE: TWO_PLACES, named.REORDER_QUANTITY: WHOLE, named.SAFETY: WHOLE}
 _HIDDEN |= dict.fromkeys((named.UNIT, named.LOCATION, named.RECORD), "")
 _HIDDEN |= dict.fromkeys(("To send", "Load", "Supplier number", "Trip number"), _UNITS)
 _COLUMNS = {title: form for title, (form, _) in _SHOWN.items()} | _HIDDEN
 _LETTERS = {title: get_column_letter(number) for number, title in enumerate(_COLUMNS, 2)}
-_SUPPLIERS = {"Supplier": "", " ": "", "  ": "", "Next order": _DAY, "Lines": WHOLE, "Value": WHOLE}
-_TRUCKS = {"Truck": "", " ": "", "  ": "", "Order on": _DAY, "Load": WHOLE, "Holds": WHOLE, "Over by": WHOLE}
-_NOTE = "Position is on hand, less allocated, plus on order, less sold by then. Below the reorder point, it is ordered."
+_SUPPLIERS = {"Supplier": "", "Next order day": DATE, "Lines": WHOLE, "Value": WHOLE, " ": ""}
+_TRUCKS = {"Truck": "", "Order on": DATE, "Load": WHOLE, "Holds": WHOLE, "Over by": WHOLE}
+_NOTE = (
+    "An item is ordered when its position, which is on hand less allocated plus on order, is below its reorder point."
+)
+_TOTALS = "Order totals"
 
 
 def _in_order(outlook: Outlook, orders: Orders, rows: OrderRows) -> tuple[Positions, Positions, list[str]]:
@@ -104,7 +108,7 @@ class _OrderSheet:
         return [
             items.running.price[item],
             self._reorder_quantity[item],
-            self.rows.safety_stock[row],
+            max(self.rows.safety_stock[row], 0),
             *(each[item] if each else "" for each in texts),
             Formula(f"IF(ISNUMBER({own}),{own},N({order}))", self.units[row]),
             Formula(f"{units}*{self._unit_load[item]!r}", self.load[row]),
@@ -116,8 +120,10 @@ class _OrderSheet:
     def table(self) -> None:
         sheet, items, rule = self.sheet, self.outlook.plans.items, self.orders.timetable.rule
         step = np.where(rule.pack > 0, rule.pack, 1)
-        self._reorder_quantity = np.where(
-            self.orders.timetable.has_levels, (whole_units(rule.shipment_size / step) * step).round(9), np.nan
+        self._reorder_quantity = np.where(  # Blank for an item that an ERP is not to order either.
+            self.orders.timetable.has_levels & items.running.held.clear,
+            (whole_units(rule.shipment_size / step) * step).round(9),
+            np.nan,
         )
         self._unit_load = items.batch.term("unit_load").tolist()
         sheet.header(_COLUMNS | {named.ERP_PACK: _UNITS})
@@ -147,11 +153,10 @@ class _OrderSheet:
         self.last = sheet.row
 
     def _span(self, title: str) -> str:
-        return f"${_LETTERS[title]}${self.first}:${_LETTERS[title]}${self.last}"
+        return f"{named.SHEET}!${_LETTERS[title]}${self.first}:${_LETTERS[title]}${self.last}"
 
-    def suppliers(self) -> None:
-        sheet, timetable = self.sheet, self.orders.timetable
-        sheet.new_page()
+    def suppliers(self, sheet: ListingSheet) -> None:
+        timetable = self.orders.timetable
         sheet.section("By supplier")
         sheet.header(_SUPPLIERS)
         number = self.supplier[self.rows.figures.item]
@@ -164,17 +169,14 @@ class _OrderSheet:
                 f'COUNTIFS({self._span("Supplier number")},{place},{self._span("To send")},">0")', lines[place]
             )
             value = Formula(f"SUMIF({self._span('Supplier number')},{place},{self._span('Value')})", values[place])
-            sheet.cells(
-                [name[:45] or "No supplier given", None, None, self.serial + following[place], count, value], looks
-            )
+            sheet.cells([name[:45] or "No supplier given", self.serial + following[place], count, value, None], looks)
         totals = (
             Formula(f'COUNTIF({self._span("To send")},">0")', lines.sum()),
             Formula(f"SUM({self._span('Value')})", values.sum()),
         )
-        sheet.line(_SUPPLIERS, ["In all", None, None, None, *totals], is_total=True)
+        sheet.line(_SUPPLIERS, ["In all", None, *totals, None], is_total=True)
 
-    def trucks(self) -> None:
-        sheet = self.sheet
+    def trucks(self, sheet: ListingSheet) -> None:
         trips = sorted((day, truck, number) for number, (truck, day) in enumerate(self.trips) if truck >= 0)
         if not trips:
             return
@@ -185,20 +187,20 @@ class _OrderSheet:
             truck, at = self.outlook.trucks[place], sheet.row + 1
             load = Formula(f"SUMIF({self._span('Trip number')},{number},{self._span('Load')})", loads[number])
             over = (
-                Formula(f"MAX(0,F{at}-G{at})", max(0, loads[number] - truck.capacity))
+                Formula(f"MAX(0,D{at}-E{at})", max(0, loads[number] - truck.capacity))
                 if np.isfinite(truck.capacity)
                 else None
             )
-            sheet.cells(
-                [truck.name[:45], None, None, self.serial + day, load, truck.capacity, over], sheet.looks(_TRUCKS)
-            )
-        sheet.page.when(f"B{at - len(trips) + 1}:H{at}", f"N($H{at - len(trips) + 1})>0", RED, RED_WASH, bold=True)
+            sheet.cells([truck.name[:45], self.serial + day, load, truck.capacity, over], sheet.looks(_TRUCKS))
+        sheet.page.when(f"B{at - len(trips) + 1}:F{at}", f"N($F{at - len(trips) + 1})>0", RED, RED_WASH, bold=True)
 
     def lay_out(self) -> None:
         page, first, last = self.sheet.page, self.first, self.last
         note, own, units = (_LETTERS[title] for title in ("Note", named.OWN, "To send"))
         for number in range(len(_SHOWN) + 2, len(_COLUMNS) + 3):
             page.sheet.column_dimensions[get_column_letter(number)].hidden = True
+        for title in (named.ORDER_DAY, _SOLD):  # They say nothing while every row is for today.
+            page.sheet.column_dimensions[_LETTERS[title]].hidden = not self.rows.figures.day.any()
         page.sheet.auto_filter.ref = f"B{first - 1}:{get_column_letter(len(_COLUMNS) + 2)}{last}"
         page.sheet.freeze_panes = f"C{first}"
         page.sheet.print_title_rows = f"{first - 2}:{first - 1}"
@@ -223,11 +225,15 @@ def write(book: Report, outlook: Outlook, orders: Orders, rows: OrderRows, is_dr
     writer = _OrderSheet(book, outlook, orders, rows)
     writer.sheet.say(" ".join(order_sentences(outlook.plans, orders)), "strong")
     writer.sheet.say(
-        named.DRAFT if is_draft else "Type into Your quantity to change an order. The totals at the foot follow.",
+        named.DRAFT
+        if is_draft
+        else "Type into Your quantity to change an order. Its value and the Order totals sheet follow.",
         "strong" if is_draft else "note",
     )
     writer.table()
-    writer.suppliers()
-    writer.trucks()
     writer.lay_out()
     writer.sheet.finish()
+    totals = ListingSheet(book, _TOTALS, "These follow your own quantities on the Orders sheet.", [40, 15, 12, 14, 12])
+    writer.suppliers(totals)
+    writer.trucks(totals)
+    totals.finish()

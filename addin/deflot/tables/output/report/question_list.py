@@ -22,11 +22,12 @@ _HIDDEN = 24  # Columns: the key, the total and the options.
 
 def _write_row(page: Page, number: int, row: QuestionRow) -> None:
     page.height(number, row.height)
+    page.sheet.row_dimensions[number].hidden = row.is_memo
     if row.is_section:
         page.section(number, row.cells[0])
         return
     for letter, text, style in zip(
-        "BCDEF", row.cells, ("paragraph", "help", "paragraph", "help", "text input"), strict=False
+        "BCDEF", row.cells, ("message", "help", "message", "help", "text input"), strict=False
     ):
         cell = page.text(f"{letter}{number}", text, style) if text else page.put(f"{letter}{number}", None, style)
     cell.number_format = TEXT
@@ -40,6 +41,13 @@ def _write_row(page: Page, number: int, row: QuestionRow) -> None:
         choices = DataValidation(type="list", formula1=":".join(ends), allow_blank=True)
         choices.add(f"F{number}")
         page.sheet.add_data_validation(choices)
+
+
+def workbook(questions: Questions, currency: str) -> bytes:
+    """The sheet alone, for a button to put into the company workbook."""
+    book = Book(QUESTIONS_SHEET)
+    write(book, questions, currency)
+    return book.package().to_bytes()
 
 
 def write(book: Book, questions: Questions, currency: str = "") -> Page:

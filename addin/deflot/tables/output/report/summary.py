@@ -12,7 +12,7 @@ from deflot.tables.output.sentences import order_sentences, pooled, replay_sente
 from deflot.tables.questions import Questions
 from deflot.wording import counted, money, some_of
 from deflot.workbooks.look import charts
-from deflot.workbooks.look.styles import AMBER_WASH, BLUE, BROWN, CHANGE, GREY, PERCENT, WHOLE
+from deflot.workbooks.look.styles import AMBER_WASH, BLUE, BROWN, CHANGE, PERCENT, SILVER, WHOLE
 
 _POINTS = '+0.0" points";-0.0" points";0'
 
@@ -143,7 +143,7 @@ def _this_week(outlook: Outlook) -> Iterator[str]:
 
 def _chart(sheet: ListingSheet, compared: Compared, first: int, last: int) -> None:
     page = sheet.page
-    sides = [("Today", "C", GREY), ("The plan", "D", BLUE)] if compared.today else [("The plan", "C", BLUE)]
+    sides = [("Today", "C", SILVER), ("The plan", "D", BLUE)] if compared.today else [("The plan", "C", BLUE)]
     series = [charts.Data(name, page.ref(f"{letter}{first}:{letter}{last}"), color) for name, letter, color in sides]
     sheet.section("Where the money goes, a year")
     sheet.chart(

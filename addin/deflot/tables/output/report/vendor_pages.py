@@ -19,6 +19,7 @@ from deflot.workbooks.look.styles import WHOLE
 
 WEEKS = 13
 _MOST_SHEETS = 30  # More suppliers share one sheet, with a page each.
+_ROWS_A_PAGE = 36
 _WIDTHS = [36, 12, 12, 10, 10, 10, 10]
 _DELIVERIES = {"Item": "", "Due": SHORT_DATE, "Units": WHOLE, "State": "", "Order": "", " ": "", "  ": ""}
 _RUNS = {"Item": "", "Start": SHORT_DATE, "End": SHORT_DATE, "Units to start": WHOLE, "Good units": WHOLE}
@@ -57,9 +58,10 @@ class _Pages:
                 f"{day}, and should have started {late} ago."
             )
 
-    def deliveries(self, sheet: ListingSheet, rows: Positions) -> None:
-        sheet.section("Deliveries")
-        sheet.header(_DELIVERIES)
+    def deliveries(self, sheet: ListingSheet, title: str, rows: Positions) -> None:
+        sheet.section(title if rows.size else f"No {title.lower()}")
+        if rows.size:
+            sheet.header(_DELIVERIES)
         looks = sheet.looks(_DELIVERIES)
         lines = self._orders.lines
         today = self._orders.today.toordinal()
@@ -117,8 +119,15 @@ def write(book: Report, plans: Plans, orders: Orders, schedule: VendorSchedule, 
             sheet.page.text("B1", title, "title")
         for warning in pages.warnings(items):
             sheet.say(warning, "strong")
-        pages.deliveries(sheet, deliveries)
+        top = sheet.row
+        is_firm = pages.due.is_firm[deliveries]
+        pages.deliveries(sheet, "Firm deliveries", deliveries[is_firm])
         pages.production(sheet, runs, items)
+        if sheet.row - top + (~is_firm).sum() > _ROWS_A_PAGE and not is_firm.all():
+            sheet.new_page()
+            if not shared:
+                sheet.page.sheet.print_title_rows = f"{sheet.row + 3}:{sheet.row + 3}"
+        pages.deliveries(sheet, "Expected deliveries", deliveries[~is_firm])
         if shared:
             sheet.new_page()
         sheet.finish()

@@ -15,6 +15,7 @@ from deflot.workbooks.templates.table import Block, Entry, Working, first_of
 SCENARIOS = (*EXAMPLES, "My product")
 _COLUMNS = "EFG"
 _HEADER = 7
+_NOT_USED = "(not used)"
 _READ_AS = "Read as: "
 _HELP = {
     "disposal_cost": "The vendor's cost of one scrap removal. Example 2 is printed with 14, but its results use 1",
@@ -40,6 +41,12 @@ _RESULTS = {
     "total_cost": ("Total cost a year", TWO_PLACES),
     "status": ("Status", ""),
 }
+
+
+def label_by_kind(kind: str, place: int) -> str:
+    """Of one of the three figures of the defects."""
+    labels = [(f'{kind}="{name}"', f'"{each[place][0]}"') for name, each in _PARAMETERS.items() if place < len(each)]
+    return first_of(*labels, otherwise=f'"{_NOT_USED}"')
 
 
 class Inputs:
@@ -126,7 +133,7 @@ class Inputs:
             row = self.rows[field.name]
             self._line(field._replace(unit="") if field in entry.DEFECT_FIELDS[1:] else field)
             entry.allow(page, f"E{row}:G{row}", field, lots=True)
-        self._follow_the_kind(labelled_kind)
+        self._follow_the_kind(labelled_kind, cases.at(scenario_rows[0], "[kind]"))
         self._results(cases, scenario_rows)
         page.sheet.freeze_panes = f"A{_HEADER + 1}"
 
@@ -154,13 +161,19 @@ class Inputs:
         before, _, after = field.in_words.partition("{}")
         return f'=IF(ISNUMBER({value}),"{_READ_AS}{before}"&{amount}&"{after}","{text}")'
 
-    def _follow_the_kind(self, labelled_kind: str) -> None:
+    def _follow_the_kind(self, labelled_kind: str, examples_kind: str) -> None:
         """One label serves three scenarios, so each cell also says what its own kind makes of it."""
         top = self.rows["defect_kind"]
+        for letter in "IJ":
+            self.page.sheet.column_dimensions[letter].hidden = True
         for place, row in enumerate(range(top + 1, top + 4)):
             used = {kind: names[place] for kind, names in _PARAMETERS.items() if place < len(names)}
-            labels = [(f'{labelled_kind}="{kind}"', f'"{label}"') for kind, (label, _) in used.items()]
-            self.page.sheet[f"B{row}"] = "=" + first_of(*labels, otherwise='"(not used)"')
+            own, theirs = (f"Inputs!${letter}${row}" for letter in "IJ")
+            self.page.put(f"I{row}", f"={label_by_kind(labelled_kind, place)}")
+            self.page.put(f"J{row}", f"={label_by_kind(examples_kind, place)}")
+            in_brief = f'LOWER(SUBSTITUTE({theirs}," defect rate",""))'
+            both = f'IF(OR({own}={theirs},{theirs}="{_NOT_USED}"),"","; in the examples, "&{in_brief})'
+            self.page.sheet[f"B{row}"] = f"={own}&{both}"
             self.page.sheet[f"H{row}"] = f"Defect {place + 1}. {entry.DEFECT_FIELDS[place + 1].help}"
             cells = f"E{row}:G{row}"
             for kind in _PARAMETERS:

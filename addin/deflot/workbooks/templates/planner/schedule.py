@@ -26,10 +26,22 @@ def _events(workings: Workings, shipments: Block, start: str) -> Block:
 
     times = f'{disposals}&IF({disposals}=1," disposal"," disposals")'
     scrap = f'IF({ea}>1,"About "&FIXED({order}*({ea}-1),0)&" units, in "&{times},"")'
-    day = "[exact]"
-    if workings.addin:  # The run starts as late in its first day as brings the shipments onto whole days.
+    day, shipped, made = "[exact]", of_shipment("units"), order
+    if workings.addin:
+        on_calendar, step, pack, size = (
+            workings.selected(f"[{n}]", True) for n in ("on_calendar", "step_days", "pack", "Q")
+        )
+        # The run starts as late as brings the shipments onto the delivery days, which count from the start date.
         first = f"{shipments.at(0, '[leaves]', True)}*{DAYS_A_YEAR}/{demand}"
-        day = f"IF({workings.selected('[on_calendar]', True)},INT([exact]+ROUNDUP({first},0)-{first}+1E-6),[exact])"
+        day = f"IF({on_calendar},INT([exact]+{step}*ROUNDUP({first}/{step},0)-{first}+1E-6),[exact])"
+
+        def in_packs(last: str, back: str, otherwise: str) -> str:
+            """The size is then a mean, so what is due so far is rounded up."""
+            so_far = (f"ROUNDUP(ROUND(({each})*{size}/{pack},9),0)" for each in (last, f"{last}-{back}"))
+            return f"IF(AND({on_calendar},{pack}>0),{pack}*({'-'.join(so_far)}),{otherwise})"
+
+        shipped = in_packs(f"([run]-1)*{count}+[shipment]", "1", shipped)
+        made = in_packs(f"[run]*{count}", count, made)
     columns = only_if(
         planned,
         Working("run", "Run", f"INT([step]/({count}+1))+1"),
@@ -42,7 +54,7 @@ def _events(workings: Workings, shipments: Block, start: str) -> Block:
         Working("day", "Day", day),
         Working("date", "Date", date("[day]")),
         Working("event", "Event", f'IF([shipment]=0,"Run "&[run]&" starts","Shipment "&[shipment]&" of "&{count})'),
-        Working("units", "Units", f"IF([shipment]=0,{order}*{ea},{of_shipment('units')})"),
+        Working("units", "Units", f"IF([shipment]=0,{made}*{ea},{shipped})"),
         Working("ends", "The run ends", f'IF([shipment]=0,{date(f"[day]+{order}*{load}*{DAYS_A_YEAR}/{demand}")},"")'),
         Working("scrap", "Scrap", f'IF([shipment]=0,{scrap},"")', is_text=True),
     )
@@ -63,7 +75,9 @@ def write(book: Book, workings: Workings, shipments: Block) -> Page:
     )
     no_date = (f"N({start})<=0", '"Warning: enter a date for the first run, to see the other dates."')
     page.banner(3, workings.selected("=" + first_of(('[problem]<>""', "[problem]"), no_date)))
-    page.put("B4", "The first run starts on", "strong")
+    starts = "The first run starts on"
+    label = workings.selected(f'=IF([on_calendar],"Delivery days count from","{starts}")') if workings.addin else starts
+    page.put("B4", label, "strong")
     page.put("D4", _START, "input", _DATE)
     entry.allow_date(page, "D4", "Start date")
     book.name("start_date", page.ref("D4"))

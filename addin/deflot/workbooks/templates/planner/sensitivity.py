@@ -1,20 +1,23 @@
 """The planner's Sensitivity sheet: the best plan again, with one input changed at a time."""
 
+from openpyxl.styles import Alignment
 from openpyxl.worksheet.pagebreak import Break
 
 from deflot.model.fields import FIELDS, Field
 from deflot.workbooks.look import charts
 from deflot.workbooks.look.page import Book, Page
-from deflot.workbooks.look.styles import AMBER, BLUE, CHANGE, PERCENT_CHANGE, TWO_PLACES, WHOLE
+from deflot.workbooks.look.styles import AMBER, BLUE, CHANGE, NAVY, PERCENT_CHANGE, TWO_PLACES, WHOLE, font
 from deflot.workbooks.templates import checks, entry, published
 from deflot.workbooks.templates.planner import heat_map
 from deflot.workbooks.templates.planner.workings import Workings
 from deflot.workbooks.templates.table import Working
 
 _STEPS = [0.8, 0.9, 1, 1.1, 1.2]
-MULTIPLES = {
+_WIDE_STEPS = [0.5, 0.75, 1, 1.5, 2]
+_PAPERS = {
     name: [value / published.EXAMPLE_1[name] for value in plans] for name, (_, plans) in published.TABLES.items()
-} | {"demand": _STEPS, "production_rate": _STEPS, "defects": [0.5, 0.75, 1, 1.5, 2]}
+}
+MULTIPLES = dict.fromkeys(_PAPERS, _WIDE_STEPS) | {"demand": _STEPS, "production_rate": _STEPS, "defects": _WIDE_STEPS}
 LABELS = {name: FIELDS[name].label for name in MULTIPLES} | {"defects": "Defect rate"}
 _SWING, _TORNADO_END, _HEAT_MAP, _FIRST_BLOCK, _BLOCK_ROWS, _BLOCKS_A_PAGE = 5, 23, 25, 37, 10, 5
 _UNPRICED = '"The scrap\'s value is left out: enter a unit cost on Inputs to count it."'
@@ -31,7 +34,9 @@ class Sensitivity:
         self.page, self.workings = Page(book, "Sensitivity", [21] + [11.5] * 9), workings
         self.tops = {name: _FIRST_BLOCK + index * _BLOCK_ROWS for index, name in enumerate(MULTIPLES)}
         self.points = {
-            name: [workings.add_multiple(f"{LABELS[name]}, point {i + 1}", name, _read(top + 1, i)) for i in range(5)]
+            name: [
+                workings.add_multiple(f"{LABELS[name]}, point {i + 1}", name, self._multiple(name, i)) for i in range(5)
+            ]
             for name, top in self.tops.items()
         }
         swing = _read(_SWING, 0)
@@ -42,6 +47,13 @@ class Sensitivity:
             ]
             for name in MULTIPLES
         }
+
+    def _multiple(self, name: str, place: int) -> str:
+        """The user's own; else, for Example 1, that of the paper's table; else a round one."""
+        own, usual = _read(self.tops[name] + 1, place), MULTIPLES[name][place]
+        is_the_papers = self.workings.settings.at(0, "[choice]=1", local=True)
+        default = f"IF({is_the_papers},{_PAPERS[name][place]!r},{usual})" if name in _PAPERS else usual
+        return f'IF({own}="",{default},{own})'
 
     def _change(self, index: int) -> str:
         base = self.workings.selected("[full_cost]", local=True)
@@ -126,8 +138,11 @@ class Sensitivity:
     def _block(self, name: str, labels: str, scale: str) -> None:
         page, top, points, variant = self.page, self.tops[name], self.points[name], self.workings.variant
         page.section(top, LABELS[name])
-        page.put(f"B{top + 1}", "Multiple", "label")
-        page.row(f"C{top + 1}", MULTIPLES[name], "input", ["0.0##"] * 5)
+        for letter, index in zip("CDEFG", points, strict=True):
+            cell = page.put(f"{letter}{top}", self.workings.cases.at(index, "=[multiple]"), "section", '"×"0.0##_0')
+            cell.font, cell.alignment = font(10, NAVY, True), Alignment("right", "center", shrink_to_fit=True)
+        page.put(f"B{top + 1}", "Or your own multiple", "label")
+        page.row(f"C{top + 1}", [None] * 5, "input", ["0.0##"] * 5)
         entry.allow(page, f"C{top + 1}:G{top + 1}", _MULTIPLE)
         value = ("Mean rate", "[mean]", "0.00%") if name == "defects" else ("Value", f"[{name}]", TWO_PLACES)
         lines = [

@@ -1,34 +1,24 @@
 """The planner's Summary sheet: one printed page for a manager."""
 
+from openpyxl.styles import Alignment
+
 from deflot.model.fields import DAYS_A_YEAR
 from deflot.workbooks.look import charts
 from deflot.workbooks.look.page import Book, Page
-from deflot.workbooks.look.styles import AMBER, BLUE, BROWN, GREEN, PERCENT, TEAL, TWO_PLACES, WHOLE, padded
-from deflot.workbooks.templates.entry import digits
+from deflot.workbooks.look.styles import AMBER, BLUE, BROWN, GREEN, GREY, PERCENT, TEAL, TWO_PLACES, WHOLE, font, padded
 from deflot.workbooks.templates.planner import stock_levels
 from deflot.workbooks.templates.planner.inputs import SCENARIOS
-from deflot.workbooks.templates.planner.workings import SELECTED, Workings
+from deflot.workbooks.templates.planner.wording import Money, rounded
+from deflot.workbooks.templates.planner.workings import SELECTED, Workings, parts_of_the_cost
 from deflot.workbooks.templates.published import EXAMPLES
 from deflot.workbooks.templates.table import Block, Entry, Working, first_of, only_if
 
-_PARTS = {
-    "Vendor: setups": "[setup_cost]*[runs]",
-    "Vendor: scrap disposal": "[disposal_cost]*[m]*[runs]",
-    "Vendor: holding stock": "[vendor_stock]",
-    "Buyer: ordering": "[order_cost]*[runs]",
-    "Buyer: shipping": "[shipment_cost]*[n]*[runs]",
-    "Buyer: holding stock": "[buyer_stock]",
-}
 _PLAN = ("shipment_size", "shipments", "disposals", "vendor_cost", "buyer_cost", "total_cost")
 _TODAY = ("today_shipment_size", "today_shipments", "today_disposals", "today_vendor", "today_buyer", "today_cost")
 _TILES, _COSTS, _PLANS, _SHARING, _DEFECTS, _STOCK, _CHECKS = 7, 11, 23, 31, 35, 40, 53
 _BEST, _TODAYS, _ALONE, _SINGLE, _OTHER = range(_PLANS + 2, _PLANS + 7)
+_ALL_IN = {"vendor": "([vendor_cost]+[defect_cost])", "buyer": "([buyer_cost]+[safety_cost])"}
 _TOTAL = f"$I${_BEST}"
-
-
-def _rounded(number: str, places: int = 0) -> str:
-    """As text, with more decimals for a small number. FIXED, unlike TEXT, means the same in every language."""
-    return f"FIXED({number},IF({number}<1,3,IF({number}<100,1,{places})))"
 
 
 class Summary:
@@ -45,17 +35,15 @@ class Summary:
             other = workings.selected(f'=IF(OR([rule]="unequal",{breaks}),"integrated","unequal")', local=True)
             self.rows[_OTHER] = workings.add_variant("The other shape of shipments", {"policy": other, **any_time})
             self._free = workings.add_variant("Without delivery days", any_time)
+        self.alone = self.rows[_ALONE]
+        self._on_calendar = workings.selected("[on_calendar]") if workings.addin else "FALSE"
         self._scrapping = workings.add_variant("Nothing reworked", {"rework_share": 0})
         self._mending = workings.add_variant("All reworked", {"rework_share": 1})
 
     def _planned(self, formula: str) -> str:
         return self.workings.selected(f'=IF([planned],{formula},"")')
 
-    def _money(self, amount: str, short: bool = False) -> str:
-        return f"{self._form.at(0, '[currency]')}&{digits(amount, short, places=self._form.at(0, '[places]'))}"
-
     def _write_form(self) -> None:
-        """What many of the texts need."""
         workings, settings = self.workings, self.workings.settings
         todays = [f"[{name}]" for name in _TODAY[:3]]
         same = [
@@ -65,15 +53,14 @@ class Summary:
         made_up = f"CHOOSE({settings.at(0, '[choice]', True)}+1,FALSE,{workings.selected(','.join(same), True)},FALSE)"
         assert len(same) == len(SCENARIOS) - 1
         columns = [
-            Working("currency", "Currency", settings.at(0, "[currency]", True)),
-            Working("places", "Decimal places", workings.selected("IF(N([total_cost])<1000,2,0)", True)),
             Working("made_up", "Today's plan is made up", made_up),
         ]
         self._form = workings.block(columns, 1)
         self._form.write("How the Summary is worded")
 
-    def write(self, shipments: Block, inputs_warning: str) -> None:
+    def write(self, shipments: Block, inputs_warning: str, money: Money) -> None:
         page, selected = self.page, self.workings.selected
+        self._money = money
         self._write_form()
         page.heading(
             self.workings.settings.at(0, '="Shipping plan: "&[title]'),
@@ -87,12 +74,13 @@ class Summary:
         self._headline()
         self._costs()
         self._plans()
+        self.page.height(_PLANS, 32)
         self._sharing()
         self._defects()
         self._stock(shipments)
         last_row = self._checks(inputs_warning)
         self._ordering()
-        for row in (_PLANS - 1, _SHARING - 1, _DEFECTS - 1, _STOCK - 1):
+        for row in (_SHARING - 1, _DEFECTS - 1, _STOCK - 1):
             page.height(row, 9)
         page.book.name("status", self.workings.selected("[status]"))
         page.print_to(last_row, one_page=True)
@@ -104,17 +92,20 @@ class Summary:
         def size(units: str) -> str:
             return f"IF(AND({units}<100,{units}<>INT({units})),FIXED({units},IF({units}<1,3,1)),FIXED({units},0))"
 
+        # On delivery days the size is a mean, and each shipment is whole packs.
+        is_uneven = "IF([pack]>0,ABS([Q]/[pack]-ROUND([Q]/[pack],0))>1E-6,FALSE)"
+        packs = '&" or "&'.join(size(f"([pack]*{count})") for count in ("INT([Q]/[pack])", "INT([Q]/[pack]+1)"))
         times = 'IF([m]=1,"once",IF([m]=2,"twice",FIXED([m],0)&" times"))'
         pieces = {
             "first": ("First shipment", size("[first]")),
-            "size": ("Shipment size", size("[Q]")),
+            "size": ("Shipment size", f"IF({is_uneven},{packs},{size('[Q]')})"),
             "gap": ("Days between shipments", size(f"ROUND({DAYS_A_YEAR}*[Q]/[demand],9)")),
             "count": ("Shipments", 'FIXED([n],0)&IF([n]=1," shipment"," shipments")'),
             "scrap": ("Scrap", f'IF([excess]=0,"",", and dispose of scrap "&{times}&" a run")'),
-            "cycle": ("Days between runs", _rounded(f"{DAYS_A_YEAR}/[runs]")),
-            "takes": ("Days that a run takes", _rounded(f"{DAYS_A_YEAR}/[runs]*[load]")),
-            "made": ("Units made", _rounded("[order]*[ea]")),
-            "good": ("Good units", _rounded("[order]")),
+            "cycle": ("Days between runs", rounded(f"{DAYS_A_YEAR}/[runs]")),
+            "takes": ("Days that a run takes", rounded(f"{DAYS_A_YEAR}/[runs]*[load]")),
+            "made": ("Units made", rounded("[order]*[ea]")),
+            "good": ("Good units", rounded("[order]")),
         }
         words = self.workings.block(
             only_if(base("[planned]"), *(Working(n, h, base(f)) for n, (h, f) in pieces.items())), 1
@@ -136,32 +127,33 @@ class Summary:
         page.height(4, 30)
         page.height(5, 24)
 
-        def share(label: str, column: str) -> tuple[str, str, str]:
-            part = f"${column}${_BEST}"
-            return (
-                label,
-                self._planned(self._money(part, short=True)),
-                self._planned(f'FIXED(100*{part}/{_TOTAL},0)&"% of the cost"'),
-            )
+        self._tiles()
+
+    def _tiles(self) -> None:
+        def share(label: str, part: str) -> tuple[str, str, str]:
+            remark = f'FIXED(100*{part}/[full_cost],0)&"% of the all-in cost"'
+            return label, self._planned(self._money(part, short=True)), self._planned(remark)
 
         def saving(label: str, row: int, missing: str, made_up: str = "FALSE") -> tuple[str, str, str]:
-            amount = f'IF($J${row}="","–",IF($J${row}<0,"−","")&{self._money(f"ABS($J${row})", short=True)})'
-            share = f'IF({made_up},"on a made-up plan of today","a year, or "&FIXED(100*$K${row},1)&"%")'
-            remark = f'IF($J${row}="","{missing}",{share})'
-            return label, self._planned(amount), self._planned(remark)
+            amount = f'IF($J${row}="","–",{self._money.signed(f"$J${row}")})'
+            percent = f"FIXED(100*$J${row}/([full_cost]+$J${row}),1)"
+            share = f'IF({made_up},"on a made-up plan of today","a year, or "&{percent}&"%")'
+            return label, self._planned(amount), self._planned(f'IF($J${row}="",{missing},{share})')
 
-        page.tiles(
+        papers = (
+            f'IF([full_cost]=[total_cost],"for both sides, expected","the paper\'s cost: "&{self._money(_TOTAL, True)})'
+        )
+        no_comparison = f'IF({self._on_calendar},"not with delivery days","see the checks below")'
+        self.page.tiles(
             _TILES,
             [
-                (
-                    "Total cost a year",
-                    self._planned(self._money(_TOTAL, True)),
-                    self._planned('"for both sides, expected"'),
+                ("All-in cost a year", self._planned(self._money("[full_cost]", True)), self._planned(papers)),
+                saving(
+                    "Saving against today", _TODAYS, '"enter today\'s plan on Inputs"', self._form.at(0, "[made_up]")
                 ),
-                saving("Saving against today", _TODAYS, "enter today's plan on Inputs", self._form.at(0, "[made_up]")),
-                saving("Saved by planning together", _ALONE, "see the checks below"),
-                share("The vendor bears", "G"),
-                share("The buyer bears", "H"),
+                saving("Saved by planning together", _ALONE, no_comparison),
+                share("The vendor bears", _ALL_IN["vendor"]),
+                share("The buyer bears", _ALL_IN["buyer"]),
             ],
         )
 
@@ -169,16 +161,16 @@ class Summary:
         """When to order, below the plan. In the add-in edition, what the delivery days cost, below the tiles."""
         page, workings = self.page, self.workings
         safety = (
-            f'" Safety stock is "&{_rounded("[safety_stock]")}&" units, '
+            f'" Safety stock is "&{rounded("[safety_stock]")}&" units, '
             'for "&ROUND(100*[service_level],2)&"% service '
             f'at "&{self._money("[safety_cost]")}&" a year."'
         )
-        when = f'"Order when stock and open orders fall below "&{_rounded("[reorder_point]")}&" units."'
+        when = f'"Order when stock and open orders fall below "&{rounded("[reorder_point]")}&" units."'
         when = f'IF([reorder_point]>0,{when},"Order as the stock runs out.")'
         if workings.addin:
             on_days = (
                 f'"Every "&IF([step_days]=1,"day",[step_days]&" days")&", if stock and open orders are below "'
-                f'&{_rounded("[reorder_point]")}&", order up to "&{_rounded("[order_up_to]")}&" units."'
+                f'&{rounded("[reorder_point]")}&", order up to "&{rounded("[order_up_to]")}&" units."'
             )
             when = f"IF([on_calendar],{on_days},{when})"
         none = '" For safety stock, enter a service level on Inputs."'
@@ -196,7 +188,7 @@ class Summary:
             page.height(_COSTS - 1, 9)
             return
         free = workings.cases.at(self._free, "[full_cost]")
-        size = workings.cases.at(self._free, _rounded("[Q]"))
+        size = workings.cases.at(self._free, rounded("[Q]"))
         extra = self._money(f"ABS([full_cost]-{free})")
         costs = f'"These delivery days cost "&{extra}&IF([full_cost]<{free}," less"," more")'
         sentence = f'{costs}&" a year than the free plan of "&{size}&" units a shipment, safety stock included."'
@@ -207,25 +199,44 @@ class Summary:
         page.section(_COSTS, "Where the money goes")
         page.put(f"B{first - 1}:C{first - 1}", "Part", "header")
         page.row(f"D{first - 1}", ["A year", "Share"], "number header")
-        parts = dict(_PARTS)
-        if self.workings.addin:
-            parts["Buyer: shipping"] += "+[freight]"
-        sums = {"The vendor in all": "[vendor_cost]", "The buyer in all": "[buyer_cost]", "Total": "[total_cost]"}
+        all_parts = parts_of_the_cost(self.workings.addin)
+        parts = dict(list(all_parts.items())[:6])
+        sums = {
+            "The vendor's part": "[vendor_cost]",
+            "The buyer's part": "[buyer_cost]",
+            "The paper's cost": "[total_cost]",
+        }
         for row, (label, formula) in enumerate((parts | sums).items(), first):
             page.put(f"B{row}:C{row}", label, "total label" if label in sums else "label")
             figures = [self._planned(formula), self._planned(f"D{row}/{_TOTAL}")]
             page.row(f"D{row}", figures, "total" if label in sums else "number", [WHOLE, PERCENT])
         page.when(f"D{first}:D{first + 8}", f"N({_TOTAL})<1000", form=padded(TWO_PLACES))
-        bars = charts.Data("Cost a year", page.ref(f"D{first}:D{first + 5}"), BLUE, [BLUE] * 3 + [TEAL] * 3)
-        chart = charts.bars(page.ref(f"B{first}:B{first + 5}"), [bars], labelled=True)
-        page.chart(chart, f"F{first - 1}:K{first + 8}", "Bar chart of the six parts of the cost a year")
+        self._all_in(all_parts, first - 1)
+
+    def _all_in(self, parts: dict[str, str], top: int) -> None:
+        """The chart has all the parts, and a line below it adds them up."""
+        page, money = self.page, self._money
+        labels = sorted(parts, key=lambda label: label.startswith("Buyer"))
+        table = self.workings.block([Working("part", "Part"), Working("cost", "Cost a year")], len(parts))
+        table.write("The all-in cost", [{"part": label, "cost": self._planned(parts[label])} for label in labels])
+        bars = charts.Data("Cost a year", table.span("cost"), BLUE, [BLUE] * 4 + [TEAL] * 4)
+        chart = charts.bars(table.span("part"), [bars], labelled=True)
+        page.chart(chart, f"F{top}:K{_PLANS - 2}", "Bar chart of the parts of the all-in cost a year")
+        sentence = (
+            f'"All in: "&{money("[full_cost]")}&". To the paper\'s cost, defects add "&{money("[defect_cost]")}'
+            f'&" for the vendor, and safety stock "&{money("[safety_cost]")}&" for the buyer."'
+        )
+        unpriced = '"That is also the all-in cost, until defects or safety stock are priced."'
+        page.put(
+            page.across(_PLANS - 1), self._planned(f"IF([full_cost]=[total_cost],{unpriced},{sentence})"), "total label"
+        )
 
     def _plans(self) -> None:
         page = self.page
         page.section(_PLANS, "Against other plans")
         page.put(f"B{_PLANS + 1}:C{_PLANS + 1}", "Plan", "header")
         headers = ["Units a shipment", "Shipments a run", "Disposals a run", "Vendor's cost", "Buyer's cost"]
-        page.row(f"D{_PLANS + 1}", [*headers, "Total cost a year", "This plan saves", "As a share"], "number header")
+        page.row(f"D{_PLANS + 1}", [*headers, "The paper's cost", "This plan saves", "As a share"], "number header")
         page.height(_PLANS + 1, 29)
         labels = {
             _BEST: "This plan",
@@ -244,7 +255,11 @@ class Summary:
                 figures = [self.workings.selected(f'=IF([compared],[{name}],"")') for name in _TODAY]
             else:
                 figures = [self.workings.variant(self.rows[row], f"[{name}]") for name in _PLAN]
-            saving = f'=IF(COUNT(I{row},{_TOTAL})<2,"",IF(ABS(I{row}/{_TOTAL}-1)<1E-12,0,I{row}-{_TOTAL}))'
+            # The other plans know no delivery days, so a difference would be no saving.
+            is_unlike = "FALSE" if row == _TODAYS else self._on_calendar
+            saving = (
+                f'=IF(OR({is_unlike},COUNT(I{row},{_TOTAL})<2),"",IF(ABS(I{row}/{_TOTAL}-1)<1E-12,0,I{row}-{_TOTAL}))'
+            )
             savings = [None, None] if row == _BEST else [saving, f'=IF(J{row}="","",J{row}/I{row})']
             page.put(f"B{row}:C{row}", label, "total label" if row == _BEST else "label")
             formats = [TWO_PLACES, *[WHOLE] * 6, PERCENT]
@@ -284,6 +299,8 @@ class Summary:
             line = table.at(index, '=IF([words]="","","Against "&[against]&", "&[words])')
             self.page.put(f"B{_SHARING + 1 + index}", line)
         table.write("The payment that leaves both sides better off", given)
+        pointer = self.page.put(f"K{_SHARING}", "The Deal sheet turns this into a price.", "section")
+        pointer.font, pointer.alignment = font(9, GREY), Alignment("right", "center")
 
     def _defects(self) -> None:
         """And, in the add-in edition, the other saving that the paper leaves out."""
@@ -315,7 +332,7 @@ class Summary:
         table.write("Reworking against scrapping")
         gain, even = table.at(0, "[gain]"), table.at(0, "[even]")
         share = table.at(0, 'IF([share]<1,FIXED(100*[share],0)&"% of the defects","all the defects")')
-        currency = self._form.at(0, "[currency]")
+        currency = self._money.currency
         verdict = first_of(
             ('OR([unit_cost]="",[mean]=0)', '""'),
             (f'{gain}=""', '"Reworking cannot be set against scrapping, as one of them leaves no plan."'),

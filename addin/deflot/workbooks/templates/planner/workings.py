@@ -14,7 +14,22 @@ from deflot.workbooks.templates.table import Block, Entry, Working, first_of, sh
 from deflot.workbooks.templates.typed_numbers import reading
 
 SELECTED = 0
-_LOTS_ROW = 1100  # Below all the other blocks.
+_LOTS_ROW = 1200  # Below all the other blocks.
+_EARLY_ROWS = 45  # Room above the cases.
+
+
+def parts_of_the_cost(addin: bool) -> dict[str, str]:
+    """The paper's six, and then the two that make it all in."""
+    return {
+        "Vendor: setups": "[setup_cost]*[runs]",
+        "Vendor: scrap disposal": "[disposal_cost]*[m]*[runs]",
+        "Vendor: holding stock": "[vendor_stock]",
+        "Buyer: ordering": "[order_cost]*[runs]",
+        "Buyer: shipping": "[shipment_cost]*[n]*[runs]" + "+[freight]" * addin,
+        "Buyer: holding stock": "[buyer_stock]",
+        "Vendor: defective units": "[defect_cost]",
+        "Buyer: safety stock": "[safety_cost]",
+    }
 
 
 class Workings:
@@ -46,7 +61,7 @@ class Workings:
         self._guards = Block(self.page, self.settings.last_row + Block.GAP, guards, len(given))
         self._guards.write("The Inputs sheet is as it was laid out", given)
         self._typed = self._as_typed(inputs, self._guards.last_row + Block.GAP)
-        self.cases = Block(self.page, self._typed.last_row + Block.GAP, columns, 0)
+        self.cases = Block(self.page, self._typed.last_row + _EARLY_ROWS, columns, 0)
         self._given: list[dict[str, Entry]] = []
         self._blocks: list[Block] = []
         self._add_scenarios(inputs)
@@ -145,6 +160,12 @@ class Workings:
         is_beta = self.selected('[kind]="beta"', True)
         changes |= {"scale": "=N([multiple])", "defect_1": f"={times('defect_1')}", "defect_3": f"={times('defect_3')}"}
         return self.add_variant(label, changes | {"defect_2": f"=IF({is_beta},{same_sum},{times('defect_2')})"})
+
+    def block_above_the_cases(self, columns: Sequence[Working], rows: int) -> Block:
+        """Room for the one table from which a case is made."""
+        table = Block(self.page, self._typed.last_row + Block.GAP, columns, rows)
+        assert table.last_row + Block.GAP <= self.cases.header_row
+        return table
 
     def block(self, columns: Sequence[Working], rows: int) -> Block:
         """Room for a further table. Ask only once all the cases are added."""
