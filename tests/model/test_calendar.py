@@ -6,7 +6,8 @@ from pytest import approx
 
 from deflot import InputError, Item, Limits, evaluate, optimize
 from deflot.model.faults import Faults
-from deflot.model.ordering import OrderRule, replay
+from deflot.model.ordering import Days, OrderRule, Replay, play
+from deflot.model.paths import DemandPath
 from deflot.model.solver.policies import POLICIES, decide
 from deflot.udfs import DEFLOT_CHECK, DEFLOT_COST, DEFLOT_OPT
 from tests.support.calendar import CALENDAR, arguments, column, costs_by_days, level, seeded_items
@@ -19,6 +20,13 @@ STOCK = {"service_level": 0.95, "weekly_demand_std": 60, "lead_days": 10}
 def best(items):
     item, limits = arguments(items)
     return optimize(item, limits=limits)
+
+
+def replay(batch, sizes, plan, demand):
+    rule = OrderRule.of(batch, sizes, plan).with_levels(batch.uneven, DemandPath.flat(batch.uneven.daily))
+    may_order = np.arange(len(demand))[:, None] % np.maximum(rule.order_days, 1) == 0
+    days = Days(demand, may_order, np.full(demand.shape, int(batch.uneven.lead_days[0])))
+    return Replay.of(play(lambda _: rule, rule.order_up_to, days), demand)
 
 
 def test_the_table_of_cases():
@@ -63,7 +71,7 @@ def test_the_rule_gives_the_service_asked_for(step, shipment_cost, spread):
     plan = decide(batch, sizes, "integrated", Faults(100))
     mean, variance = 12000 / 365, spread**2 / 7
     demand = np.random.default_rng(1).gamma(mean**2 / variance, variance / mean, (1500, 100))
-    played = replay(OrderRule.of(batch, sizes, plan), demand)
+    played = replay(batch, sizes, plan, demand)
     service = played.in_time.sum() / played.deliveries.sum()
     skips_order_days = step and plan.days.delivery_days[0] > step
     assert 0.935 < service <= (1 if skips_order_days else 0.965)
@@ -74,7 +82,7 @@ def test_steady_demand_is_ordered_exactly_on_its_days():
     batch, sizes = item.batch((1,)), Limits(step_days=7).sizes((1,))
     plan = decide(batch, sizes, "integrated", Faults(1))
     days = int(plan.days.delivery_days[0])
-    played = replay(OrderRule.of(batch, sizes, plan), np.full((10 * days + 3, 1), 12000 / 365))
+    played = replay(batch, sizes, plan, np.full((10 * days + 4, 1), 12000 / 365))
     assert (days > 7, played.deliveries[0], played.service[0], played.fill_rate[0]) == (True, 10, 1, approx(1))
 
 

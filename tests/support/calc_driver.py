@@ -36,6 +36,10 @@ class Driver:
             self.book.close(True)
         self.book = self.desktop.loadComponentFromURL(url, "_blank", 0, self._setting("Hidden", hidden))
 
+    def open_beside(self, url):
+        self.book = None
+        self.open(url)
+
     def type(self, where, text):
         self._cells(where).getCellByPosition(0, 0).setFormula(str(text))
 
@@ -56,6 +60,39 @@ class Driver:
             [cells.getCellByPosition(c, r).String if value is None else value for c, value in enumerate(row)]
             for r, row in enumerate(cells.getDataArray())
         ]
+
+    def used(self, sheet):
+        cursor = self.book.Sheets.getByName(sheet).createCursor()
+        cursor.gotoEndOfUsedArea(True)
+        return self.read(f"{sheet}!{cursor.AbsoluteName.rpartition('.')[2].replace('$', '')}")
+
+    def cells_in_error(self):
+        found = (sheet.queryFormulaCells(4).RangeAddressesAsString for sheet in self.book.Sheets)
+        return [text for text in found if text]
+
+    def put(self, cells):
+        """Gives what they held. It calculates once, after the last."""
+        self.book.enableAutomaticCalculation(False)
+        before = {where: self.read(where)[0][0] for where in cells}
+        for where, value in cells.items():
+            self._cells(where).clearContents(1 | 2 | 4 | 16)
+            if value not in (None, ""):
+                self.paste(where, [[value]])
+        self.book.enableAutomaticCalculation(True)
+        self.book.calculate()
+        return before
+
+    def close(self):
+        self.book.close(True)
+        self.book = None
+
+    def titles(self):
+        return [book.Title for book in self.desktop.Components]
+
+    def turn_to(self, title):
+        self.book = next(book for book in self.desktop.Components if book.Title == title)
+        self.book.CurrentController.Frame.ContainerWindow.toFront()
+        return list(self.book.Sheets.ElementNames)
 
     def do(self, command, where):
         """A menu command on some cells, as a user gives it."""
@@ -116,8 +153,8 @@ class Driver:
         return found["Description"], [(a.Name, a.Description, a.IsOptional) for a in found["Arguments"]]
 
     def quit(self):
-        if self.book:
-            self.book.close(True)
+        for book in list(self.desktop.Components):
+            book.close(True)
         self.desktop.terminate()
 
 

@@ -51,12 +51,13 @@ def private_profile(locale="en-US"):
 class Calc:
     """Has the methods of calc_driver.Driver."""
 
-    def __init__(self):
+    def __init__(self, display=None):
+        """With an X `display` it has windows."""
         pipe = f"deflot-{os.urandom(8).hex()}"
         self.office = subprocess.Popen(
-            ["soffice", "--headless", "--norestore", f"--accept=pipe,name={pipe};urp;"],
+            ["soffice", "--nologo" if display else "--headless", "--norestore", f"--accept=pipe,name={pipe};urp;"],
             start_new_session=True,
-            env=office_environment(),
+            env=office_environment() | ({"DISPLAY": display, "SAL_USE_VCLPLUGIN": "gen"} if display else {}),
         )
         command = [uno_python(), "-P", Path(__file__).with_name("calc_driver.py"), pipe]
         self.driver = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)

@@ -34,6 +34,8 @@ def set_up_profile(profile, locale):
     """The locale is as the system's regional setting would give it: de-DE has a decimal comma."""
     settings = {
         "Setup/L10N": ("ooSetupSystemLocale", locale),
+        "Office.Common/Misc": ("ShowTipOfTheDay", "false"),
+        "Setup/Product": ("ooSetupLastVersion", "99.9"),  # No window then tells what is new.
         "Office.Calc/Input": ("ReplaceCellsWarning", "false"),  # With no screen, its question would cancel a paste.
     }
     items = "".join(

@@ -38,8 +38,8 @@ def filled_planner(item, addin=False, cells=None, scenario="My product"):
     for name, value in spread_defects(item).items():
         named(book, f"my_{name}").value = value
     for address, value in (cells or {}).items():
-        sheet, cell = address.split("!")
-        book[sheet][cell] = value
+        sheet, _, cell = address.rpartition("!")
+        (book[sheet][cell] if sheet else named(book, cell)).value = value
     return saved(book)
 
 

@@ -29,7 +29,7 @@ def orders(run):
         assert code != 2, text
         quantities = {}
         for row in read_table("orders.csv"):
-            quantities[row["Item"]] = quantities.get(row["Item"], 0) + float(row["Quantity"] or "nan")
+            quantities[row["Item"]] = quantities.get(row["Item"], 0) + float(row["Quantity"] or 0)
         return quantities, [each for each in open_questions("report.xlsx") if "Is that right?" not in each]
 
     return solve
@@ -123,12 +123,10 @@ def flags_in(text):
 
 
 def test_hints_work_as_typed(orders, solve_export):
-    blank, (question,) = orders(*stock_case("warehouse_columns"))
+    _, (question,) = orders(*stock_case("warehouse_columns"))
+    assert read_table("orders.csv")[0]["Quantity"] == ""
     assert flags_in(question) == ["--column", "on_hand=North + South"]
-    assert (blank["A1"] != blank["A1"], orders(*stock_case("warehouse_columns"), *flags_in(question))[0]["A1"]) == (
-        True,
-        0,
-    )
+    assert orders(*stock_case("warehouse_columns"), *flags_in(question))[0] == {"A1": 0, "B2": 232}
     assert orders(*stock_case("warehouse_columns"), answers={"gives no input": "Yes"})[0] == {"A1": 0, "B2": 232}
 
     named = ["--column", "item=ProductSKU", "--column", "on_order=ProductQuantity"]

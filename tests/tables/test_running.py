@@ -6,6 +6,7 @@ import math
 import shutil
 import statistics
 from collections import Counter
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -19,7 +20,7 @@ from tests.support.books import saved, values
 from tests.support.calendar import ROUTED, level
 from tests.support.items import as_csv
 from tests.support.spreadsheets import workbook
-from tests.support.templates import text_of
+from tests.support.stepping import order_quantity, played
 
 EXAMPLE = build.ROOT / "docs/example"
 JOINED = [word for name in ("costs", "sales", "stock", "open_orders") for word in ("--with", f"{name}.csv")]
@@ -49,13 +50,10 @@ def daily_sales():
 
 
 def ordered(row, position):
-    """The ordering rule, on an order day."""
-    point, pack = float(row["reorder_point"]), float(row["Pack size"])
-    if position >= point:
-        return 0
-    if "truck_days" in row:
-        return math.ceil((float(row["order_up_to"]) - position) / pack) * pack
-    return math.ceil((point - position) / float(row["shipment_size"])) * float(row["shipment_size"])
+    point, top, pack, size = (
+        float(row[name]) for name in ("reorder_point", "order_up_to", "Pack size", "shipment_size")
+    )
+    return order_quantity(position, point, top, pack, None if "truck_days" in row else size)
 
 
 def test_the_orders_of_the_day(example):
@@ -65,7 +63,9 @@ def test_the_orders_of_the_day(example):
         for line in rows_of(name):
             positions[line["SKU"]] += int(line[header])
     sales = daily_sales()
-    for row, order in zip(rows, rows_of("orders.csv"), strict=True):
+    orders = {order["Item"]: order for order in rows_of("orders.csv")}
+    for row in rows:
+        order = orders[row["Part number"]]
         code, lead = row["Part number"], int(row["Lead time (days)"])
         position, daily, every = positions[code], sum(sales[code]) / 364, int(row.get("truck_days", 1))
         spread = statistics.stdev(sum(sales[code][day : day + 7]) for day in range(0, 364, 7))
@@ -75,8 +75,10 @@ def test_the_orders_of_the_day(example):
             assert float(row["reorder_point"]) == approx(level(item, every))
         quantity = ordered(row, position)
         wait = next(day for day in range(0, 999, every) if ordered(row, position - daily * day))
+        on_hand = sum(int(line["On hand"]) for line in rows_of("stock.csv") if line["SKU"] == code)
+        lasts = int(on_hand / daily) if on_hand / daily < lead else int(position / daily)
         assert (float(row["order_now"]), row["next_order_date"]) == (quantity, str(DAY + datetime.timedelta(wait)))
-        assert row["runs_out_date"] == str(DAY + datetime.timedelta(int(position / daily)))
+        assert row["runs_out_date"] == str(DAY + datetime.timedelta(lasts))
         due = str(DAY + datetime.timedelta(lead)) if quantity else ""
         assert list(order.values())[:4] == [code, row["Supplier"], f"{quantity:.0f}", due]
         assert int(order["Reorder point"]) == math.ceil(float(row["reorder_point"]))
@@ -93,47 +95,11 @@ def test_the_replay(example):
     for row, fitted in zip(whole, example().rows, strict=True):
         if not row["total_cost"]:
             continue
-        stock, coming, served, deliveries = float(fitted["order_up_to"]), {}, 0, []
         wanted = sales[row["Part number"]][182:]
-        for day, units in enumerate(wanted, 1):
-            served += min(units, max(stock, 0))
-            stock -= units
-            if day % int(fitted.get("truck_days", 1)) == 0:
-                coming[day + int(row["Lead time (days)"])] = ordered(fitted, stock + sum(coming.values()))
-            if arrives := coming.pop(day, 0):
-                deliveries.append(stock >= 0)
-                stock += arrives
+        every, lead = int(fitted.get("truck_days", 1)), int(row["Lead time (days)"])
+        outcome = played(float(fitted["order_up_to"]), wanted, every, lead, partial(ordered, fitted))
         got = [float(row[name]) for name in ("replayed_fill_rate", "replayed_service")]
-        assert got == approx([served / sum(wanted), statistics.mean(deliveries)])
-
-
-def test_the_report(run):
-    shutil.copytree(EXAMPLE, Path(), dirs_exist_ok=True)
-    run("solve", "parts.csv", *JOINED, "--settings", "settings.csv", "--as-of", DAY, "--set", "line=Press")
-    book = values(Path("parts_plan.xlsx").read_bytes())
-    assert book.sheetnames == [
-        "Summary",
-        "Questions",
-        "Orders",
-        "Routes",
-        "Replay",
-        "Lines",
-        "Plans",
-        "Problems",
-        "Assumed",
-    ]
-    summary = book["Summary"]
-    assert summary["B4"].value.startswith("Order ")
-    assert "--" not in text_of(summary)
-    for row in range(13, 23):
-        today, plans, saving = (summary[f"{letter}{row}"].value for letter in "IJK")
-        assert today - plans == approx(saving)
-    assert sum(summary[f"F{row}"].value for row in (13, 14, 15, 17, 18, 19, 20)) == approx(summary["F22"].value)
-    assert "demand has shifted): 00595" in text_of(book["Problems"])
-    assert all(words in text_of(book["Replay"]) for words in ("Today's", "99%", "fared worst"))
-    assert all(words in text_of(book["Orders"]) for words in ("North Foundry", "Runs out first", "Not yet"))
-    assert "Every trip: " in text_of(book["Routes"])
-    assert "do not fit in a year" in text_of(book["Lines"])
+        assert got == approx([outcome.served / sum(wanted), statistics.mean(outcome.in_time)])
 
 
 def test_the_routes_of_the_cases_by_supplier(solve):

@@ -9,9 +9,10 @@ from deflot import __version__
 from tests.support.libreoffice import need
 from tests.windows import wine
 
-pytestmark = pytest.mark.slow
+pytestmark = pytest.mark.long
 # Besides those marked `windows`: what touches files, paths and the console.
-PORTABLE = ["tests/test_cli.py", "tests/tables", "tests/workbooks/calculation"]
+PORTABLE = ["tests/test_cli.py", "tests/test_files.py", "tests/tables/files", "tests/tables/output/test_results.py"]
+PORTABLE += ["tests/tables/test_settings_file.py", "tests/tables/test_company.py", "tests/workbooks/calculation"]
 
 
 @pytest.fixture(scope="module")
@@ -50,6 +51,18 @@ def test_without_python_it_says_where_to_get_it(folder):
     assert (code, "python.org" in text) == (2, True)
 
 
+def test_a_python_that_is_a_batch_file_as_with_pyenv(folder):
+    shims = wine.DRIVE / "shims"
+    shims.mkdir(exist_ok=True)
+    (shims / "python.bat").write_text(f"@{wine.on_windows(wine.PYTHON)} %*\r\n")
+    trial = wine.DRIVE / "trial"
+    trial.mkdir(exist_ok=True)
+    shutil.copy(folder / "install.cmd", trial)
+    (trial / "install.py").write_text("print('reached'); raise SystemExit(7)")
+    code, text = wine.install(trial, WINEPATH=wine.on_windows(shims))
+    assert (code, "reached" in text) == (7, True), text
+
+
 def test_one_step_installs_and_checks(installation):
     code, text = installation
     assert (code, "through the DLL: Example 1 costs 12,242.92" in text, "FAULT" in text) == (0, True, False), text
@@ -61,7 +74,7 @@ def test_the_tests_that_need_windows(folder, installation):
 
 
 def test_files_paths_and_the_console(folder, installation):
-    assert passes(folder, "-m", "not slow", *PORTABLE)
+    assert passes(folder, "-m", "not slow and not long", *PORTABLE)
 
 
 def test_a_second_run_upgrades_and_a_new_terminal_knows_the_command(folder, installation):

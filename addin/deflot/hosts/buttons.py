@@ -71,7 +71,7 @@ def _plan_company(draft: Path) -> Answer:
         outlook, questions, report = solve(Settings(Location(draft)), None, force=True, files=Files())
         write_file(sheet, question_list.workbook(questions, outlook.plans.items.currency))
     except DeflotError as error:
-        return Answer(message=_explained_for_a_company(error))
+        return Answer(message="\n\n".join([_explained_for_a_company(error), *getattr(error, "__notes__", ())]))
     if not questions.open:
         return Answer(report, sheet)
     asking = f"The sheet Questions of your workbook has {counted(len(questions.open), 'question')}."

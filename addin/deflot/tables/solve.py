@@ -112,6 +112,8 @@ def _company(
         tables[:] = [with_role(each, settings) for each in tables]
         return read_company(read_tables(tables, settings, today, progress.read), settings)
     except RefusedError as error:
+        for query in tables[0].table.notes.queries if settings.is_company else ():
+            error.add_note(query.text)  # What was left out as old may be the cause.
         if saved:
             lacking = error.hints if isinstance(error, LackingError) else {}
             write_file(saved, settings_table(saved, tables, settings, lacking, Questions.of_answers(settings.answers)))

@@ -29,9 +29,9 @@ def excel(installed, monkeypatch, opened, tmp_path):
     def add(books, template):
         opened.append(Path(template).read_bytes())
         book, path = with_cells({}), str(tmp_path / f"new{len(opened)}.xlsx")
-        if "deflot" in (given := values(opened[-1])):  # The model copies only a plain sheet.
-            book.active.title = "deflot"
-            for row in given["deflot"].values:
+        if (given := values(opened[-1]).worksheets[0]).title in ("deflot", "Questions"):
+            book.active.title = given.title  # The model copies only a plain sheet.
+            for row in given.values:
                 book.active.append(row)
         book.save(path)
         return books.Open(path)
@@ -46,6 +46,9 @@ def excel(installed, monkeypatch, opened, tmp_path):
     supply(monkeypatch, Workbook, "SaveAs", save, "Filename", "FileFormat")
     supply(monkeypatch, Workbook, "SaveCopyAs", lambda book, path: excel.save(path), "Filename")
     monkeypatch.setitem(Application._vba_members, "cursor", MemberSpec("Cursor", "property", None, lambda *_: None))
+    status = MemberSpec("StatusBar", "property", None, lambda _, text: excel.progress.append(text))
+    monkeypatch.setitem(Application._vba_members, "statusbar", status)
+    excel.progress = []
     return excel
 
 
@@ -99,6 +102,46 @@ def test_plan_this_table_asks_for_what_is_lacking_and_then_opens_the_report(
     assert click(excel, "PlanTable") == ""
     cells = [cell for row in values(opened[-1])["Plans"].values for cell in row if isinstance(cell, float)]
     assert pytest.approx(12242.92, abs=0.005) in cells
+
+
+def test_the_weekly_job_in_the_company_workbook(excel, opened, monkeypatch, tmp_path):
+    def do(*lines):
+        excel.add_module("\n".join(["Sub Doing()", *lines, "End Sub"]), name="Edits")
+        excel.run("Doing")
+
+    def sheets():
+        return [evaluate(excel, f"Worksheets({n + 1}).Name") for n in range(evaluate(excel, "Worksheets.Count"))]
+
+    def answers():
+        rows = evaluate(excel, 'Worksheets("Questions").Range("F5:G40").Value2')
+        return {number: answer for number, (answer, key) in enumerate(rows, 5) if key and not key.startswith("memo")}
+
+    assert click(excel, "NewCompany") == ""
+    (tmp_path / "company.xlsx").write_bytes(opened[0])
+    excel.open_workbook(tmp_path / "company.xlsx")
+    before = sheets(), answers()
+    do('Worksheets("Settings").Range("C7") = "soon"')
+    assert ("next_run_days" in click(excel, "PlanTable"), (sheets(), answers())) == (True, before)
+
+    do('Worksheets("Settings").Range("C7") = "7"', 'Worksheets("Stock").Range("B3") = 40000')
+    assert "The report is a draft" in click(excel, "PlanTable")
+    assert (sheets(), evaluate(excel, "ActiveSheet.Name"), list(answers().values()).count("Yes")) == (
+        before[0],
+        "Questions",
+        5,
+    )
+    assert ("planning" in excel.progress[-3], excel.progress[-1]) == (True, False)
+    do(*(f'Range("F{number}") = "As assumed"' for number, answer in answers().items() if not answer))
+    assert click(excel, "PlanTable") == ""
+
+    (tmp_path / "report.xlsx").write_bytes(opened[-1])
+    excel.open_workbook(tmp_path / "report.xlsx")
+    code = evaluate(excel, 'Worksheets("Orders").Range("B6").Value2')
+    do('Worksheets("Orders").Range("P6") = 600')
+    supply(monkeypatch, Application, "GetSaveAsFilename", lambda *_: str(tmp_path / "é.csv"), "Name", "Filter")
+    assert "1 change of yours" in click(excel, "ExportGrouped")
+    assert f",{code},600,Unit," in (tmp_path / "é.csv").read_text()
+    assert (tmp_path / "é_levels.csv").exists()
 
 
 def test_check_installation_runs_doctor(excel):

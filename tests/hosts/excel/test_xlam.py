@@ -55,7 +55,10 @@ def test_each_button_has_its_procedure_and_each_argument_its_help(xlam, modules)
     labels = [
         "New planner",
         "New item list",
-        "Plan this table",
+        "New company",
+        "Plan",
+        "Export",
+        "Export grouped",
         "Copy for sharing",
         "Repair formulas",
         "Check installation",

@@ -15,7 +15,7 @@ from deflot.hosts.libreoffice import installer
 from tests.support import beyond, reference
 from tests.support.books import ITEM, parts, values, with_cells
 from tests.support.calc_session import Calc, private_profile, uno_python
-from tests.support.libreoffice import need, recalculated, without_values
+from tests.support.libreoffice import converted, need, recalculated, without_values
 from tests.support.reference import EXAMPLE_1
 from tests.support.templates import READY_MADE, error_cells, named
 
@@ -197,3 +197,15 @@ def test_install_doctor_and_uninstall_and_the_worker_ends_with_libreoffice(run, 
         assert (code, "for another Python" in text, "Example 1 gave #N/A" in text) == (1, True, True)
         assert run("uninstall", "--libreoffice") == (0, "Removed the LibreOffice extension.\n")
         assert not installer.is_present()
+
+
+def test_the_check_workbook_passes_with_the_extension_and_fails_without(calc, run, tmp_path):
+    assert "check.xlsx" in run("doctor")[1]
+    assert run("new", "check")[0] == 0
+    data = (tmp_path / "check.xlsx").read_bytes()
+    assert parts(data) == parts((READY_MADE / "check.xlsx").read_bytes()), "run python build.py"
+    assert named(values(data), "verdict").value is None
+    calc.open((tmp_path / "check.xlsx").as_uri())
+    assert calc.read("verdict")[0][0].startswith("PASS")
+    assert {name for name in FUNCTIONS if f"{name}(" in str(calc.read("Functions!C12:C32"))} == set(FUNCTIONS)
+    assert named(values(converted([data])[0]), "verdict").value.startswith("FAIL")

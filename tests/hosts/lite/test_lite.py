@@ -84,6 +84,8 @@ def test_the_other_functions_and_the_help(lite):
         ["DEFLOT_DEFECTS", [[["uniform"]], [[0]], [[0.04]], [[""]]]],
         ["DEFLOT_HISTORY", [[[500], [None]], [[1000]]]],
         ["DEFLOT_CHECK", ITEM],
+        ["DEFLOT_FORECAST", [[[40] * 30], [["week"]], [["demand"]]]],
+        ["DEFLOT_RUNS", [[[100]], [[300]], *ITEM]],
         ["DEFLOT_SCHEDULE", [[[240]], *plan[1:], *ITEM]],
     )
     assert [rows[-1][0] for rows in answer["results"]] == [
@@ -93,6 +95,8 @@ def test_the_other_functions_and_the_help(lite):
         "uniform(0; 0.04)",
         "observed(0.5; 2; 4; 0.5)",
         "OK",
+        approx(52 * 40),
+        approx(100 - 365 * 300 * 1.02055 / 48000),
         approx(36.5),
     ]
     assert {name: set(texts) for name, texts in answer["help"].items()} == {
@@ -129,11 +133,11 @@ def as_lite_saves(book, code="raise SystemExit"):
 def test_each_formula_of_the_starter_earns_its_tick():
     book = formulas(BOOK.read_bytes())
     sheet = book["Functions"]
-    assert values(BOOK.read_bytes())["Functions"]["B3"].value.startswith("0 of 16")
-    for row in range(12, 28):
+    assert values(BOOK.read_bytes())["Functions"]["B3"].value.startswith("0 of 21")
+    for row in range(12, 33):
         sheet[f"K{row}"] = sheet[f"C{row}"].value.replace("DEFLOT_", "_xldudf_DEFLOT_")
     for result in (calculate(as_lite_saves(book)), share(as_lite_saves(book))):
-        assert values(result.data)["Functions"]["B3"].value.startswith("16 of 16")
+        assert values(result.data)["Functions"]["B3"].value.startswith("21 of 21")
 
 
 def test_calc_keeps_the_code_and_never_runs_it(tmp_path):

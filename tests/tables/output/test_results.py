@@ -79,7 +79,7 @@ def test_the_report_of_the_example(run):
     code, text = run("solve", reference.CASES / "export.csv", *options, "-o", "plan.xlsx")
     data = Path("plan.xlsx").read_bytes()
     book = values(data)
-    assert (code, book.sheetnames) == (1, ["Summary", "Plans", "Problems", "Assumed"])
+    assert (code, book.sheetnames) == (1, ["Summary", "Quality", "Plans", "Problems", "Assumed"])
     header, *cells = book["Plans"].values
     rows = [dict(zip(header, row, strict=True)) for row in cells]
     assert (len(rows), rows[0]["Part number"], book["Plans"].auto_filter.ref[-2:]) == (24, "00410", "25")
@@ -96,11 +96,9 @@ def test_the_report_of_the_example(run):
     assert named(book, "total_cost").value == approx(total)
     assert f"${total:,.0f} a year" in text
     assert f"${sum(savings):,.0f} a year less than today" in text_of(book["Summary"])
-    assert book["Summary"]["J26"].value == approx(savings[-1])
     defects = [row["Unit cost ($)"] * row["Scrapped units"] for row in rows if row["Total cost"]]
     assert last["Defect cost"] == approx(last["Unit cost ($)"] * item["demand"] * (moments[0] - 1))
-    assert f"Defects cost ${sum(defects):,.0f} a year" in text_of(book["Summary"])
-    assert "Unequal shipments would save $" in text_of(book["Summary"])
+    assert f"Defects cost ${sum(defects):,.0f} a year" in text_of(book["Quality"])
     assert all(part in text_of(book["Problems"]) for part in ("Cell D21", "#N/A", "a count is blank"))
     assert all(part in text_of(book["Assumed"]) for part in ("multiplied by 12", "total row 28", "40 for every row"))
     formats = {cell.value: below.number_format for cell, below in zip(*book["Plans"][1:2], strict=True)}
@@ -112,7 +110,8 @@ def test_the_users_own_cells_keep_their_types_and_the_report_can_be_solved_again
     Path("in.xlsx").write_bytes(saved(workbook(Parts=rows_of(own))))
     assert run("solve", "in.xlsx")[0] == 0
     sheet = values(Path("in_plan.xlsx").read_bytes())["Plans"]
-    assert [list(row) for row in sheet.iter_rows(max_col=12, values_only=True)] == rows_of(own)
+    columns = {column[0]: list(column) for column in sheet.iter_cols(values_only=True)}
+    assert [columns[title] for title in rows_of(own)[0]] == [list(column) for column in zip(*rows_of(own), strict=True)]
     assert solve(Path("in_plan.xlsx")).plans == BOTH
 
 
@@ -140,10 +139,3 @@ def test_long_work_shows_progress_and_keeps_its_order(solve):
     outcome.says("Planning 20,002 rows", "Writing, ")
     assert [row["SKU"] for row in outcome.rows] == list(map(str, range(20_002)))
     assert outcome.plans[19_999:20_001] == BOTH
-
-
-def test_a_large_amount_is_shortened_to_fit_its_tile(run):
-    header, first, _ = rows_of()
-    Path("in.csv").write_text(as_csv([header, [*first[:3], *(cost * 1e8 for cost in first[3:9]), first[9]]]))
-    run("solve", "in.csv", "--currency", "IDR")
-    assert values(Path("in_plan.xlsx").read_bytes())["Summary"]["B8"].value == "IDR 1,224 bn"

@@ -94,7 +94,7 @@ def test_the_xml_follows_the_schema(edition, tmp_path):
 def test_only_inputs_are_unlocked_and_rules_stay_within_excels_limits(data):
     book = formulas(data)
     assert book.sheetnames[0] == "Summary"
-    assert book.defined_names["deflot_format"].attr_text == "3"
+    assert book.defined_names["deflot_format"].attr_text == "4"
     assert not [name for name in book.defined_names if re.fullmatch(r"[a-z]{1,3}\d+|r|c", name)]
     for sheet in book:
         assert sheet.protection.sheet == (sheet.title not in ("Items", "Inputs", "Lots", "Functions"))
@@ -112,13 +112,13 @@ def test_only_inputs_are_unlocked_and_rules_stay_within_excels_limits(data):
         ]
 
 
-@pytest.mark.parametrize("release", ["format_1", "format_2"])
+@pytest.mark.parametrize("release", ["format_1", "format_2", "format_3"])
 def test_a_release_keeps_its_names_sheets_and_item_columns(edition, data, release):
     old = formulas((Path(__file__).parents[2] / "releases" / release / making.file_name(*edition)).read_bytes())
     new = formulas(data)
     assert set(old.defined_names) <= set(new.defined_names)
     assert set(old.sheetnames) <= set(new.sheetnames)
-    if release == "format_2":
+    if release != "format_1":
         for name, place in old.defined_names.items():
             # A list's names grow with its rows, and the hidden workings may move.
             assert (

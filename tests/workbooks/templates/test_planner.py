@@ -76,20 +76,19 @@ def test_the_area_under_the_stock_chart_is_the_holding_cost(example_1):
 
 
 @both_editions
-def test_the_paper_sheet_ignores_the_selector(addin):
-    book = shown(filled_planner({}, addin, scenario="Example 2"))
+def test_the_paper_sheet_ignores_the_selector(planner, addin):
+    book = planner({}, addin, scenario="Example 2")
     reference.assert_matches(PUBLISHED[3], *plan_of(book))
     assert book["Paper"]["B3"].value == "✓ All 40 printed results agree."
-    assert not addin or book["Functions"]["B3"].value == "✓ All 16 formulas give what is expected."
+    assert not addin or book["Functions"]["B3"].value == "✓ All 21 formulas give what is expected."
 
 
-@pytest.mark.parametrize("engine", ["standard", "add-in", "LibreOffice"])
-def test_the_three_policies_match_exhaustive_search(engine):
+@pytest.mark.parametrize("engine", ["standard", "add-in", pytest.param("calc", marks=pytest.mark.long)])
+def test_the_three_policies_match_exhaustive_search(planner, engine):
     rng = np.random.default_rng(11)
     items = [reference.random_item(rng) for _ in range(2)]
     items.append(items[0] | {"shipment_cost": 0.01, "order_cost": 0.1})  # Over 60 shipments a run.
-    files = [filled_planner(item, engine == "add-in") for item in items]
-    books = map(values, recalculated(*files)) if engine == "LibreOffice" else map(shown, files)
+    books = (shown(filled_planner(item)) if engine == "calc" else planner(item, engine == "add-in") for item in items)
     labels = {
         "integrated": "This plan",
         "non_integrated": "Planning separately",
@@ -103,11 +102,15 @@ def test_the_three_policies_match_exhaustive_search(engine):
         assert error_cells(book) == []
 
 
-@pytest.mark.parametrize("engine", ["standard", "add-in", "LibreOffice", "German LibreOffice"])
-def test_lot_records_skip_a_blank_count_and_say_so(engine):
-    data = filled_planner(EXAMPLE_1 | {"defects": ("lots",)}, engine == "add-in", LOTS)
-    locale = "de-DE" if "German" in engine else "en-US"
-    book = values(recalculated(data, locale=locale)[0]) if "LibreOffice" in engine else shown(data)
+@pytest.mark.parametrize(
+    "engine", ["standard", "add-in", *(pytest.param(e, marks=pytest.mark.long) for e in ("calc", "German"))]
+)
+def test_lot_records_skip_a_blank_count_and_say_so(planner, engine):
+    case = EXAMPLE_1 | {"defects": ("lots",)}, engine == "add-in", LOTS
+    if engine == "German":
+        book = values(recalculated(filled_planner(*case), locale="de-DE")[0])
+    else:
+        book = shown(filled_planner(*case)) if engine == "calc" else planner(*case)
     best = reference.exhaustive(
         EXAMPLE_1, *np.mean([reference.fixed_moments(r) for r in (0.012, 0.025, 0.01, 0.05)], 0)
     )
@@ -129,17 +132,17 @@ def test_lot_records_skip_a_blank_count_and_say_so(engine):
         (False, {}, {"Inputs!E4": "Example 3"}, 'The scenario is the text "Example 3"'),
     ],
 )
-def test_a_bad_input_gives_words_and_no_figure(addin, change, cells, reason):
-    book = shown(filled_planner(EXAMPLE_1 | change, addin, cells))
+def test_a_bad_input_gives_words_and_no_figure(planner, addin, change, cells, reason):
+    book = planner(EXAMPLE_1 | change, addin, cells)
     assert reason in named(book, "status").value
     assert reason in text_of(book["Summary"])
     assert not [v for row in book["Summary"].iter_rows(values_only=True) for v in row if isinstance(v, int | float)]
     assert error_cells(book) == []
 
 
-def test_sensitivity_explains_a_point_that_has_no_plan_and_warnings_reach_the_summary():
+def test_sensitivity_explains_a_point_that_has_no_plan_and_warnings_reach_the_summary(planner):
     item = EXAMPLE_1 | {"production_rate": 13000, "defects": ("beta", 2, 38), "today_shipment_size": 500}
-    book = shown(filled_planner(item, cells={"Sensitivity!C38": "half", "Inputs!E5": "EUR"}))
+    book = planner(item, cells={"Sensitivity!C38": "half", "Inputs!E5": "EUR"})
     assert "×0.8: Production rate is 10400" in text_of(book["Sensitivity"])
     assert "×half: The multiple must be a number" in text_of(book["Sensitivity"])
     assert row_labelled(book["Sensitivity"], "Mean rate") == approx([0.025, 0.0375, 0.05, 0.075, 0.1])
@@ -149,9 +152,9 @@ def test_sensitivity_explains_a_point_that_has_no_plan_and_warnings_reach_the_su
 
 
 @both_editions
-def test_limits_reach_the_plan_and_the_heat_map(addin):
+def test_limits_reach_the_plan_and_the_heat_map(planner, addin):
     limits = {"min_shipment": 300, "max_shipment": 700, "pack_size": 144}
-    book = shown(filled_planner(EXAMPLE_1 | limits, addin))
+    book = planner(EXAMPLE_1 | limits, addin)
     best = reference.exhaustive(EXAMPLE_1, *reference.by_quadrature("uniform", 0, 0.04), limits=limits.values())
     assert plan_of(book) == approx(best[:4])
     assert np.min(block(book["Sensitivity"], "C27:K33")) == approx(best[3])
@@ -167,20 +170,20 @@ def test_limits_reach_the_plan_and_the_heat_map(addin):
 def test_without_the_addin_its_edition_says_so():
     book = values(recalculated((READY_MADE / "planner_addin.xlsx").read_bytes())[0])
     assert "add-in is not running" in named(book, "status").value
-    assert book["Functions"]["B3"].value.startswith("✗ Only 0 of 16")
+    assert book["Functions"]["B3"].value.startswith("✗ Only 0 of 21")
     assert not [cell for cell in error_cells(book) if not cell.startswith(("Workings", "Functions"))]
 
 
-def test_a_large_amount_is_shortened_to_fit_its_tile():
+def test_a_large_amount_is_shortened_to_fit_its_tile(planner):
     costly = EXAMPLE_1 | {name: EXAMPLE_1[name] * 1e5 for name in reference.NUMBERS[2:]}
-    assert shown(filled_planner(costly))["Summary"]["B8"].value == "$1,224 m"
+    assert planner(costly)["Summary"]["B8"].value == "$1,224 m"
 
 
 @both_editions
-def test_what_defects_cost_and_whether_to_rework(addin):
+def test_what_defects_cost_and_whether_to_rework(planner, addin):
     assert "The scrap's value is left out" in text_of(values((READY_MADE / "planner.xlsx").read_bytes())["Sensitivity"])
     item = EXAMPLE_1 | {"defects": 0.2, "unit_cost": 50, "salvage_value": 5, "rework_share": 0.5, "rework_cost": 20}
-    book = shown(filled_planner(item, addin))
+    book = planner(item, addin)
 
     def full_cost(rate, share):
         defective = 12000 / (1 - rate * (1 - share)) * rate
@@ -220,30 +223,68 @@ def test_the_summary_the_chart_and_the_schedule_follow_an_unequal_plan():
     assert error_cells(book) == []
 
 
-def test_the_defect_labels_follow_the_kind():
+def test_the_defect_labels_follow_the_kind(planner):
     def labels(book):
         return [row[0] for row in block(book["Inputs"], "B20:B22")]
 
     assert labels(values((READY_MADE / "planner.xlsx").read_bytes()))[1:] == ["Highest defect rate", "(not used)"]
-    assert labels(shown(filled_planner(EXAMPLE_1 | {"defects": "beta(2; 38)"})))[0] == "Beta's shape a"
+    triangular = labels(planner(EXAMPLE_1 | {"defects": "triangular(0; 1%; 4%)"}))
+    assert triangular[1:] == ["Most likely defect rate; in the examples, highest", "Highest defect rate"]
+    assert labels(planner(EXAMPLE_1 | {"defects": "beta(2; 38)"}))[0].startswith("Beta's shape a")
 
 
 @pytest.mark.parametrize("name", ["planner.xlsx", "planner_addin.xlsx"])
-def test_the_planner_prints_on_at_most_ten_pages(name):
+def test_the_planner_prints_on_at_most_sixteen_pages(name):
     (pdf,) = converted([(READY_MADE / name).read_bytes()], target="pdf")
-    assert 8 <= len(re.findall(rb"/Type ?/Page\b", pdf)) <= 10
+    assert 13 <= len(re.findall(rb"/Type ?/Page\b", pdf)) <= 16
 
 
 @pytest.mark.parametrize("addin", [False, True])
-def test_the_summary_says_when_to_order(addin):
+def test_the_summary_says_when_to_order(planner, addin):
     item = EXAMPLE_1 | {"service_level": 0.95, "weekly_demand_std": 60, "lead_days": 10}
-    book = shown(filled_planner(item, addin))
+    book = planner(item, addin)
     assert named(book, "reorder_point").value == approx(484.36, abs=0.005)
     assert "fall below 484 units. Safety stock is 156 units, for 95% service" in book["Summary"]["B6"].value
 
 
-def test_delivery_days_have_their_price_and_a_schedule_in_whole_days():
-    book = shown(filled_planner(EXAMPLE_1 | {"step_days": 7}, addin=True))
+def test_delivery_days_have_their_price_and_a_schedule_in_whole_days(planner):
+    book = planner(EXAMPLE_1 | {"step_days": 7}, addin=True)
     assert "cost $54 more a year than the free plan of 274 units" in book["Summary"]["B10"].value
     days = [row[2] for row in book["Schedule"].values if str(row[3]).startswith("Shipment")]
-    assert days == [2 + 7 * week for week in range(len(days))]
+    assert days == [7 + 7 * week for week in range(len(days))]  # The start date is a Monday.
+    assert [row[0] for row in block(book["Summary"], "F8:F9")] == ["–", "not with delivery days"]
+
+
+def test_on_delivery_days_each_shipment_is_whole_packs(planner):
+    book = planner(EXAMPLE_1 | {"step_days": 28, "pack_size": 40}, addin=True)
+    assert "Ship 920 or 960 units every 28" in book["Summary"]["B4"].value
+    units = [row[4] for row in book["Schedule"].values if str(row[3]).startswith("Shipment")]
+    assert np.cumsum(units).tolist() == [40 * np.ceil(n * 28 * 12000 / 365 / 40) for n in range(1, len(units) + 1)]
+
+
+def test_my_product_has_round_multiples(planner):
+    sheet = planner(EXAMPLE_1, cells={"Sensitivity!G38": 3})["Sensitivity"]
+    assert row_labelled(sheet, "Disposal cost") == [0.5, 0.75, 1, 1.5, 2]
+    assert row_labelled(sheet, "Value") == [250, 375, 500, 750, 1500]
+
+
+def test_the_summary_leads_with_the_all_in_cost(planner):
+    item = EXAMPLE_1 | {
+        "defects": 0.02,
+        "unit_cost": 40,
+        "service_level": 0.95,
+        "weekly_demand_std": 60,
+        "lead_days": 10,
+    }
+    book = planner(item)
+    assert named(book, "safety_cost").value == approx(12 * (484.36 - 12000 * 10 / 365), abs=0.06)
+    plan = reference.exhaustive(item, *reference.fixed_moments(0.02))
+    vendor, buyer = reference.costs(item, *reference.fixed_moments(0.02), *plan[:3])
+    vendor, buyer = vendor + 40 * 12000 * 0.02 / 0.98, buyer + named(book, "safety_cost").value
+    assert [book["Summary"][cell].value for cell in ("B8", "H8", "J8")] == [
+        f"${x:,.0f}" for x in (vendor + buyer, vendor, buyer)
+    ]
+    assert (book["Summary"]["B9"].value, named(book, "total_cost").value) == (
+        f"the paper's cost: ${plan[3]:,.0f}",
+        approx(plan[3]),
+    )

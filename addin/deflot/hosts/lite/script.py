@@ -1,24 +1,22 @@
 """The one file that Lite runs: the functions, made from their declarations, and the solver, packed."""
 
-import ast
 import base64
 import bz2
-import io
 import json
 import textwrap
-import tokenize
 import zlib
 from pathlib import Path
 
 import deflot
 from deflot.cells.declarations import Declaration
 from deflot.cells.functions import FUNCTIONS
+from deflot.hosts.lite.shrinking import shrunk
 
 MAX_CHARACTERS = 100_000  # The longest that was seen in a real workbook has 110,000.
 REQUIREMENTS = ("numpy", "scipy")
 _CARRIED = ("exceptions.py", "wording.py", "model/**/*.py", "cells/*.py")
 # The Python interface and what only `solve` and the manual use.
-_LEFT = ("dated.py", "item.py", "keywords.py", "manual.py", "ordering.py", "plan.py")
+_LEFT = ("model/dated.py", "item.py", "keywords.py", "manual.py", "ordering.py", "plan.py", "trends.py")
 _WIDTH = 110
 _HEAD = """\
 # deflot {version} for xlwings Lite: lot sizing for a vendor and a buyer when part of each run is defective.
@@ -33,7 +31,6 @@ _HEAD = """\
 import base64
 import bz2
 import importlib
-import json
 import sys
 import tempfile
 from pathlib import Path
@@ -48,7 +45,8 @@ def _solver():
     # It is unpacked on the first call, in place of any other version.
     folder = Path(tempfile.gettempdir(), "deflot-lite-{checksum}")
     if str(folder) not in sys.path:
-        for name, source in json.loads(bz2.decompress(base64.b85decode("".join(PACKED.split())))).items():
+        texts = bz2.decompress(base64.b85decode("".join(PACKED.split()))).decode().split(chr(0))
+        for name, source in zip(texts[::2], texts[1::2], strict=True):
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             (folder / name).write_text(source, encoding="utf-8")
         for name in [name for name in sys.modules if name.partition(".")[0] == "deflot"]:
@@ -56,6 +54,16 @@ def _solver():
         sys.path[:] = [str(folder), *(path for path in sys.path if "deflot-lite-" not in path)]
         importlib.invalidate_caches()
     return [importlib.import_module(f"deflot.cells.{{name}}") for name in ("functions", "errors")]
+
+
+def _arguments(**helps):
+    # Without these options, a column would flatten into a row, and an error would look blank.
+    def described(function):
+        for name, number in helps.items():
+            function = arg(name, ndim=2, err_to_str=True, doc=HELP[number])(function)
+        return function
+
+    return described
 
 
 def _call(name, *arguments):
@@ -70,30 +78,13 @@ def _call(name, *arguments):
 """
 
 
-def _bare(source: str) -> str:
-    """Without comments, docstrings and empty lines. `ast.unparse` would differ between versions of Python."""
-    lines = source.split("\n")
-    for token in tokenize.generate_tokens(io.StringIO(source).readline):
-        if token.type == tokenize.COMMENT:
-            row, column = token.start
-            lines[row - 1] = lines[row - 1][:column].rstrip()
-    for node in ast.walk(ast.parse(source)):
-        if isinstance(node, ast.Module | ast.ClassDef | ast.FunctionDef) and ast.get_docstring(node):
-            docstring = node.body[0]
-            for row in range(docstring.lineno - 1, docstring.end_lineno or 0):
-                lines[row] = ""
-            if len(node.body) == 1:
-                lines[docstring.lineno - 1] = " " * docstring.col_offset + "pass"
-    return "\n".join(filter(None, lines))
-
-
 def _packed_solver() -> bytes:
     """bzip2 has one implementation, so every machine makes the same bytes."""
     root = Path(deflot.__file__).parent
-    files = (file for pattern in _CARRIED for file in root.glob(pattern) if file.name not in _LEFT)
-    sources = {file.relative_to(root.parent).as_posix(): _bare(file.read_text("utf-8")) for file in files}
+    files = (file for pattern in _CARRIED for file in root.glob(pattern) if not any(map(file.match, _LEFT)))
+    sources = {file.relative_to(root.parent).as_posix(): shrunk(file.read_text("utf-8")) for file in files}
     sources["deflot/__init__.py"] = ""
-    return bz2.compress(json.dumps(sources, sort_keys=True, ensure_ascii=False).encode())
+    return bz2.compress("\0".join(text for pair in sorted(sources.items()) for text in pair).encode())
 
 
 def _wrapped(opening: str, words: list[str], closing: str) -> str:
@@ -101,22 +92,20 @@ def _wrapped(opening: str, words: list[str], closing: str) -> str:
     return textwrap.fill(text, _WIDTH, subsequent_indent=" " * 8, break_long_words=False, break_on_hyphens=False)
 
 
-def _help_texts() -> dict[str, str]:
-    """By its text, a name for each argument's help. Most serve several functions."""
+def _help_texts() -> dict[str, int]:
+    """By its text, the place of each argument's help. Most serve several functions."""
     texts = dict.fromkeys(each.help for declaration in FUNCTIONS.values() for each in declaration.arguments)
-    return {text: f"HELP_{number}" for number, text in enumerate(texts, 1)}
+    return {text: number for number, text in enumerate(texts)}
 
 
 def _function(declaration: Declaration) -> str:
     name, arguments = declaration.name, declaration.arguments
     parameters = [f"{each.name}=None" if each.optional else each.name for each in arguments]
     helps = _help_texts()
-    # Without these options, a column would flatten into a row, and an error would look blank.
-    options = (f'@arg("{each.name}", ndim=2, err_to_str=True, doc={helps[each.help]})' for each in arguments)
     return "\n".join(
         [
             "@func",
-            *options,
+            _wrapped("@_arguments(", [f"{each.name}={helps[each.help]}" for each in arguments], ")"),
             _wrapped(f"def {name.lower()}(", parameters, "):"),
             f'    ""{json.dumps(declaration.help)}""',
             _wrapped("    return _call(", [f'"{name}"', *(each.name for each in arguments)], ")\n"),
@@ -131,5 +120,5 @@ def script() -> str:
     text = base64.b85encode(packed).decode()
     lines = "".join(f"{text[start : start + _WIDTH]}\n" for start in range(0, len(text), _WIDTH))
     block = f'PACKED = """\n{lines}"""\n'
-    helps = "".join(f"{name} = {json.dumps(text)}\n" for text, name in _help_texts().items())
+    helps = "HELP = [\n" + "".join(f"    {json.dumps(text)},\n" for text in _help_texts()) + "]\n"
     return "\n\n".join([head, helps, *map(_function, FUNCTIONS.values()), block])

@@ -32,7 +32,7 @@ _STEPS = {
 }
 _SHEETS = {
     Role.ITEMS: "A row an item: its code, unit cost, supplier and lead time, and any pack size or minimum order. This "
-    "sheet is needed, and so is either Sales or a column of demand here.",
+    "sheet is needed, and so is either Sales or columns here for demand and its weekly spread.",
     Role.SUPPLIERS: "A row a supplier. Its values, such as a lead time or a setup cost, fill the blanks of its items.",
     Role.SALES: "Item, date and quantity; or a column a week or a month. A forecast needs a year to see a season.",
     Role.STOCK: "Item and units on hand, and any that are allocated. Several rows for an item are added up.",

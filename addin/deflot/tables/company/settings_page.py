@@ -37,6 +37,8 @@ _GROUPS = {
     ],
     "How you order": [
         Setting("service_level", "Service level", "95%", "The chance that a delivery comes before the stock runs out."),
+        Setting("weekly_demand_std", "Weekly demand spread", "",
+                "In units, for items with no sales. With 0 they hold no safety stock."),
         Setting("lead_days", "Lead time, in days", "", "From order to delivery, in calendar days."),
         Setting("step_days", "Days between order days", "7",
                 ("Clear it to order on any day. A truck may go at a multiple of it.")),

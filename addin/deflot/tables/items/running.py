@@ -164,7 +164,7 @@ def _for_the_erp(reader: InputReader, texts: Mapping[str, list[str]]) -> dict[st
     for column in [each for each in matched.spare if tells_measures(each.header)][:1]:
         others = found.get("erp_unit") or [""] * reader.size
         found["erp_unit"] = [own or other for own, other in zip(reader.table.texts(column), others, strict=True)]
-    for column in matched.candidates(["item"]):
+    for column in (*matched.candidates(["item"]), *matched.spare):
         if column.header.words == ("id",) and column not in matched.columns_of("item"):
             found.setdefault("record_id", reader.table.texts(column))
     return found

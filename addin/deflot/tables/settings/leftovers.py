@@ -85,7 +85,8 @@ def _columns_as_before(now: _Marks, old: _Marks, rows: Rows) -> int:
         return 0
     same = [mark == before for mark, before in zip(now.columns, old.columns, strict=True)]
     count = same[::-1].index(False) if not all(same) else 0
-    return count if count and len({tuple(row[-count:]) for row in rows[1:]}) > 1 else 0
+    is_a_table = len(same) - count > 1  # Otherwise only the codes were changed.
+    return count if count and is_a_table and len({tuple(row[-count:]) for row in rows[1:]}) > 1 else 0
 
 
 def _repeated_rows(rows: list[list[Cell]]) -> int:

@@ -96,7 +96,7 @@ def _lessons(page: Page, to_enter: bool) -> int:
 def _dated_figures(page: Page) -> None:
     """The last lessons read these cells."""
     page.section(37, "Sales, deliveries and terms, for the last five formulas")
-    sales = [820, 910, 870, 1010, 960, 1100, 1040, 980, 1150, 1090, 1210, 1160]
+    sales = [820.0, 910, 870, 1010, 960, 1100, 1040, 980, 1150, 1090, 1210, 1160]
     rows: dict[str, list[float]] = {
         "Sales by month": sales,
         "Days of deliveries": [10, 20, 200],
