@@ -82,15 +82,26 @@ class Driver:
         self.book.calculate()
         return before
 
+    def select(self, where):
+        self.book.CurrentController.select(self._cells(where))
+
+    def toolbar(self, name):
+        """Whether it shows, and whether it is docked."""
+        layout, address = self.book.CurrentController.Frame.LayoutManager, f"private:resource/toolbar/{name}"
+        return [layout.isElementVisible(address), layout.isElementDocked(address)]
+
     def close(self):
         self.book.close(True)
         self.book = None
 
+    def _books(self):
+        return [each for each in self.desktop.Components if hasattr(each, "Sheets")]
+
     def titles(self):
-        return [book.Title for book in self.desktop.Components]
+        return [book.Title for book in self._books()]
 
     def turn_to(self, title):
-        self.book = next(book for book in self.desktop.Components if book.Title == title)
+        self.book = next(book for book in self._books() if book.Title == title)
         self.book.CurrentController.Frame.ContainerWindow.toFront()
         return list(self.book.Sheets.ElementNames)
 
@@ -153,7 +164,7 @@ class Driver:
         return found["Description"], [(a.Name, a.Description, a.IsOptional) for a in found["Arguments"]]
 
     def quit(self):
-        for book in list(self.desktop.Components):
+        for book in self._books():
             book.close(True)
         self.desktop.terminate()
 

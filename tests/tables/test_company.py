@@ -132,7 +132,7 @@ def test_export_writes_the_orders_as_edited_and_the_sheets_own_levels(run, repor
     assert (code, "2 changes of yours" in text, f"not in whole packs for 1 item: {idle}" in text) == (0, True, True)
     wanted = {code: row["Order"] for code, row in rows.items()} | {ordered: 0, idle: 7}
     assert [list(line.values()) for line in read_table("orders.csv")] == sorted(
-        [row["Supplier"], code, f"{wanted[code]:g}", "Unit", f"{row['Price']:g}", str(row["Due"].date())]
+        [row["Supplier"], code, f"{wanted[code]:g}", "Unit", row["Price"], str(row["Due"].date())]
         for code, row in rows.items()
         if wanted[code]
     )

@@ -45,7 +45,7 @@ class Tryton:
         return record
 
     def load(self, model, path, fields, more=()):
-        rows = [[*(line[header] for header in fields), *(text for _, text in more)] for line in read_table(path)]
+        rows = [[*(str(line[header]) for header in fields), *(text for _, text in more)] for line in read_table(path)]
         names = [*fields.values(), *(name for name, _ in more)]
         self.model(model)._proxy.import_data(names, rows, self.config.context)
         return self.model(model).find([])

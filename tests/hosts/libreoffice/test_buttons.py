@@ -70,6 +70,8 @@ def test_from_an_unsaved_edit_to_the_files_for_the_erp(office, tmp_path):
     def answers():
         return [row[5] for row in calc.used("Questions") if row[6] and not row[6].startswith("memo")]
 
+    assert calc.toolbar("addon_org.deflot") == [True, True]
+
     # A run that fails changes nothing.
     calc.put({"Settings!C7": "soon"})
     before = calc.used("Questions")
@@ -88,7 +90,9 @@ def test_from_an_unsaved_edit_to_the_files_for_the_erp(office, tmp_path):
     assert calc.turn_to(path.name) == sheets
     open_rows = [number for number, row in enumerate(calc.used("Questions"), 1) if row[6] and not row[5]]
     assert (answers().count("Yes"), len(open_rows) > 0) == (5, True)
-    calc.put({f"Questions!F{number}": "As assumed" for number in open_rows})
+    calc.put({f"Questions!F{number}": "As assumed" for number in open_rows[1:]})
+    calc.select(f"Questions!F{open_rows[0]}")
+    screen.press("company.xlsx", "Y", "e", "s")  # The cell is still being typed in.
 
     screen.choose("company.xlsx", "Plan")
     screen.window("company_plan_2026-12-21")

@@ -18,7 +18,9 @@ ITEM = EXAMPLE_1 | {"defects": 0.04, "unit_cost": 40}
 
 def inputs_of(case):
     given = {
-        name: text if name == "payer" else float(text) for name, text in case.items() if text and name not in RESULTS
+        name: text if name == "payer" else float(text)
+        for name, text in case.items()
+        if text != "" and name not in RESULTS
     }
     names = list(case)
     mine = {name: given.pop(name) for name in names[: names.index("proposal_defect_1")] if name in given}
@@ -28,7 +30,7 @@ def inputs_of(case):
 def assert_matches(case, book):
     found = [named(book, name).value for name in RESULTS]
     assert [None if each == "" else each for each in found] == [
-        approx(float(case[n]), abs=2e-6) if case[n] else None for n in RESULTS
+        None if case[n] == "" else approx(float(case[n]), abs=2e-6) for n in RESULTS
     ]
 
 

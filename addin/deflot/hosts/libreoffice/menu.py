@@ -57,6 +57,9 @@ class Buttons(unohelper.Base, XJobExecutor):  # type: ignore[misc]
     def _service(self, name: str) -> Any:
         return self._context.ServiceManager.createInstanceWithContext(f"com.sun.star.{name}", self._context)
 
+    def _command(self, book: Any, name: str) -> None:
+        self._service("frame.DispatchHelper").executeDispatch(book.CurrentController.Frame, f".uno:{name}", "", 0, ())
+
     def _open_copy(self, path: str, hidden: bool = False) -> Any:
         """A new, unsaved workbook, which does not need the file."""
         settings = _properties(AsTemplate=True, Hidden=hidden, DocumentTitle=Path(path).stem)
@@ -64,8 +67,7 @@ class Buttons(unohelper.Base, XJobExecutor):  # type: ignore[misc]
 
     def _draft(self, book: Any, folder: str) -> Path:
         """With the edits that are not yet saved, and with that of a cell that is still being typed in."""
-        frame = book.CurrentController.Frame
-        self._service("frame.DispatchHelper").executeDispatch(frame, ".uno:AcceptFormula", "", 0, ())
+        self._command(book, "AcceptFormula")
         name = Path(uno.fileUrlToSystemPath(book.URL)).stem if book.URL.startswith("file:") else "workbook"
         path = Path(folder, f"{name}.xlsx")
         book.storeToURL(uno.systemPathToFileUrl(str(path)), _properties(FilterName=_XLSX))
@@ -81,10 +83,13 @@ class Buttons(unohelper.Base, XJobExecutor):  # type: ignore[misc]
             place = sheets.getByName(title if has_old else active).RangeAddress.Sheet + 1
             added = sheets[sheets.importSheet(source, title, place)]
             if has_old:
+                added.PageStyle = sheets.getByName(title).PageStyle
                 sheets.removeByName(title)
                 added.Name = title
         finally:
             source.close(True)
+        book.CurrentController.setActiveSheet(added)
+        self._command(book, "ToggleSheetGrid")  # An imported sheet has gridlines.
         book.CurrentController.setActiveSheet(sheets.getByName(title if shows else active))
 
     def _plan(self, book: Any, folder: str, progress: Any) -> str:

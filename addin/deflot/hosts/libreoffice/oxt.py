@@ -28,6 +28,8 @@ _MANIFEST = """<?xml version="1.0" encoding="UTF-8"?>
                        manifest:media-type="application/vnd.sun.star.uno-component;type=Python"/>
   <manifest:file-entry manifest:full-path="Addons.xcu"
                        manifest:media-type="application/vnd.sun.star.configuration-data"/>
+  <manifest:file-entry manifest:full-path="CalcWindowState.xcu"
+                       manifest:media-type="application/vnd.sun.star.configuration-data"/>
 </manifest:manifest>
 """
 _ADDONS = """<?xml version="1.0" encoding="UTF-8"?>
@@ -39,6 +41,20 @@ _ADDONS = """<?xml version="1.0" encoding="UTF-8"?>
     </node></node>
     <node oor:name="OfficeToolBar"><node oor:name="org.deflot" oor:op="replace">{toolbar}</node></node>
   </node>
+</oor:component-data>
+"""
+# Without this the toolbar would float, and be called Add-On 1.
+_DOCKING = """<?xml version="1.0" encoding="UTF-8"?>
+<oor:component-data xmlns:oor="http://openoffice.org/2001/registry"
+                    oor:name="CalcWindowState" oor:package="org.openoffice.Office.UI">
+  <node oor:name="UIElements"><node oor:name="States">
+    <node oor:name="private:resource/toolbar/addon_org.deflot" oor:op="replace">
+      <prop oor:name="UIName"><value xml:lang="en-US">deflot</value></prop>
+      <prop oor:name="Docked"><value>true</value></prop>
+      <prop oor:name="DockingArea"><value>0</value></prop>
+      <prop oor:name="Visible"><value>true</value></prop>
+    </node>
+  </node></node>
 </oor:component-data>
 """
 _ON_THE_TOOLBAR = {"plan": "Plan", "plain": "Export"}
@@ -94,6 +110,7 @@ def _contents(interpreter: str) -> dict[str, bytes]:
         "Addons.xcu": _ADDONS.format(
             title=_properties(Title="def~lot"), menu=_buttons(_IN_THE_MENU), toolbar=_buttons(_ON_THE_TOOLBAR)
         ).encode(),
+        "CalcWindowState.xcu": _DOCKING.encode(),
         "settings.json": json.dumps(settings, indent=1).encode(),
     }
 
