@@ -7,7 +7,7 @@ python build.py quick     run all but the slow tests
 python build.py check     check the lint, the format, the types and the direction of the imports
 python build.py wine      set up the Windows in which the tests run too; it needs Wine
 python build.py pictures  make the manual's pictures; it needs LibreOffice and poppler-utils
-python build.py bench     run the benchmarks; name some (solver, tables, libreoffice, windows) to run only those
+python build.py bench     run the benchmarks; name some of the groups in docs/speed.md to run only those
 """
 
 import hashlib

@@ -1,3 +1,4 @@
+import gc
 import os
 from pathlib import Path
 
@@ -18,6 +19,10 @@ def pytest_collection_modifyitems(config, items):
         items.sort(
             key=lambda item: not item.nodeid.startswith("tests/windows")
         )  # It takes longest, so it starts first.
+
+
+def pytest_collection_finish():
+    gc.freeze()  # Each run of `solve` collects garbage, and would walk through all that the tests import.
 
 
 @pytest.fixture(scope="module")

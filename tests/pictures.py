@@ -1,7 +1,6 @@
 """Makes the manual's pictures from the product: python build.py pictures"""
 
 import contextlib
-import shutil
 import subprocess
 import tempfile
 from pathlib import Path
@@ -11,7 +10,6 @@ import numpy as np
 from PIL import Image, ImageOps
 
 import deflot
-from deflot.cli import main
 from tests.support.manual import DOCS, follow_the_tutorial
 from tests.support.reference import EXAMPLE_1
 from tests.support.templates import READY_MADE
@@ -20,13 +18,13 @@ PICTURES = DOCS / "pictures"
 _BLUE, _GREEN, _AMBER = "#2F6690", "#2A9D8F", "#C98A1B"
 
 
-def photograph(book, title, name, share=1.0):
+def photograph(book, title, name, share=1.0, skipped=0):
     """The first page that begins with a title, without its margins and footer. `share` keeps only its top."""
     subprocess.run(["soffice", f"-env:UserInstallation={Path('profile').resolve().as_uri()}", "--headless",
                     "--convert-to", "pdf", book], check=True, capture_output=True)  # fmt: skip
     pdf = f"{Path(book).stem}.pdf"
     pages = subprocess.check_output(["pdftotext", "-layout", pdf, "-"], text=True).split("\f")
-    number = next(str(number) for number, text in enumerate(pages, 1) if text.strip().startswith(title))
+    number = [str(number) for number, text in enumerate(pages, 1) if text.strip().startswith(title)][skipped]
     subprocess.run(["pdftoppm", "-png", "-singlefile", "-r", "130", "-f", number, pdf, "page"], check=True)
     page = Image.open("page.png")
     page = page.crop((0, 0, page.width, int(page.height * 0.9 * share)))
@@ -73,9 +71,10 @@ if __name__ == "__main__":
     draw_the_stock()
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
         photograph(READY_MADE / "planner.xlsx", "Shipping plan", "planner.png", share=0.435)
-        shutil.copytree(DOCS / "example", ".", dirs_exist_ok=True)
-        list(follow_the_tutorial(lambda *words: main(words)))
-        photograph("planner.xlsx", "Shipping plan", "my_product.png")
-        photograph("parts_plan.xlsx", "Shipping plans", "report.png")
-        photograph("parts_plan.xlsx", "Orders", "orders.png")
-        photograph("parts_plan.xlsx", "Replay", "replay.png")
+        planner, report, *_ = follow_the_tutorial()
+        photograph(planner, "Shipping plan", "my_product.png")
+        photograph(planner, "Proposal", "proposal.png", skipped=1)
+        photograph(report, "Shipping plans", "report.png")
+        photograph(report, "Orders", "orders.png")
+        photograph(report, "Schedule for North", "vendor.png")
+        photograph(report, "Forecast", "forecast.png", share=0.69)

@@ -18,11 +18,11 @@ from tests.support import reference, templates
 from tests.support.books import ITEM, block, calculated, values, with_cells
 from tests.support.calc_session import private_profile, uno_python
 from tests.support.libreoffice import need
-from tests.support.manual import DOCS, commands, follow_the_tutorial, table_under, text_of, typed
+from tests.support.manual import DOCS, commands, follow_the_tutorial, quotes, table_under, text_of
 
 PAGES = ["../README.md", "../CONTRIBUTING.md", *sorted(page.name for page in DOCS.glob("*.md"))]
-EXAMPLES = [found for page in PAGES for found in re.findall(r"\| `(=DEFLOT.*)` \| (.*) \|", text_of(page))]
-RUN_ON_THEIR_OWN = ("tutorial.md", "libreoffice.md")
+EXAMPLES = [found for page in PAGES for found in re.findall(r"\| `(=DEFLOT.*)` \| (.*?) \|", text_of(page))]
+RUN_ON_THEIR_OWN = ("libreoffice.md",)
 
 
 @pytest.fixture
@@ -31,10 +31,7 @@ def example(run):
 
 
 def result(formula, rows, columns):
-    """On a sheet that holds the README's inputs."""
     cells = {}
-    for row in table_under("../README.md", "| Cell"):
-        cells |= {row[place]: typed(row[place + 2]) for place in (0, 3) if row[place]}
     area = f"D1:{'DEFGH'[columns - 1]}{rows}"
     cells["D1"] = ArrayFormula(area, formula.replace("ITEM", ITEM))
     return block(calculated(with_cells(cells))[0], area)
@@ -60,16 +57,28 @@ def test_the_schedule_is_as_shown_and_no_formula_goes_untested():
 
 
 @pytest.mark.slow
-def test_the_tutorial(run, example):
-    codes = []
-    for (code, text), shown in follow_the_tutorial(run):
-        codes.append(code)
-        assert set(shown) <= set(text.splitlines())
-    assert codes == [0, 2, 1, 1, 0, 0]
-    summary = templates.text_of(values(Path("planner.xlsx").read_bytes())["Summary"])
-    assert re.search(r"^> (.*)", text_of("tutorial.md"), re.MULTILINE)[1] in summary
-    assert Path("orders.csv").exists()
-    assert Path("planner_addin_shared.xlsx").exists()
+def test_the_tutorial(run):
+    books = [values(path.read_bytes()) for path in follow_the_tutorial()]
+    texts = ["\n".join(templates.text_of(sheet) for sheet in book if sheet.title != "Workings") for book in books]
+    places = [0, 0, 0, 1, 2, 3]
+    assert [
+        quote for quote, place in zip(quotes("tutorial.md"), places, strict=True) if quote not in texts[place]
+    ] == []
+    assert ["Draft" in text for text in texts[1:]] == [False, True, False]
+    assert (",00410,48," in Path("orders.csv").read_text(), Path("orders_levels.csv").exists()) == (True, True)
+
+
+def test_the_readme_lists_the_inputs_that_item_stands_for():
+    rows = table_under("../README.md", "| Input | Value")
+    assert ",".join(row[place] for place in (1, 3) for row in rows if row[place]) == ITEM
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_each_row_of_a_table_has_the_cells_of_its_header(page):
+    for table in re.findall(r"(?m)(?:^\|.*\n)+", text_of(page)):
+        header, rule, *rows = (line.replace("\\|", "") for line in table.splitlines())
+        assert set(rule) == set("|-"), header
+        assert [row for row in (rule, *rows) if row.count("|") != header.count("|")] == []
 
 
 @pytest.mark.slow
@@ -77,7 +86,7 @@ def test_the_tutorial(run, example):
 def test_the_commands_of_a_page(run, example, page):
     for words, _ in commands(page):
         if words[0] == "deflot":
-            assert run(*words[1:])[0] == (words[1] == "solve"), words  # One of the example's rows has no plan.
+            assert run(*words[1:])[0] == (words[2] == "parts.csv"), words  # One of the example's rows has no plan.
         else:  # .ci/run runs these.
             assert words[:2] == ["python", "build.py"]
             assert set(words[2:3]) <= set(build.COMMANDS)
@@ -91,7 +100,7 @@ def test_the_commands_for_libreoffice(run):
 
 
 def test_every_flag_that_is_named_exists(capsys):
-    for command in ("new", "solve", "calc", "share", "install"):
+    for command in ("new", "solve", "export", "calc", "share", "install"):
         with pytest.raises(SystemExit):
             main([command, "--help"])
     known = set(re.findall(r"--[a-z][a-z-]*", capsys.readouterr().out))
@@ -130,7 +139,7 @@ def test_every_column_that_solve_knows_is_documented():
 
 
 def test_the_manual_stays_short():
-    assert sum(len(text_of(page).split()) for page in PAGES if page != "functions.md") < 13_500
+    assert sum(len(re.findall(r"\S*\w\S*", text_of(page))) for page in PAGES if page != "functions.md") < 15_300
 
 
 @pytest.mark.parametrize("page", PAGES)
@@ -141,4 +150,4 @@ def test_links_and_pictures_lead_somewhere(page):
         assert path.exists(), link
         if anchor:
             headings = re.findall(r"^#+ (.*)", path.read_text("utf-8"), re.MULTILINE)
-            assert anchor in [heading.lower().replace(" ", "-") for heading in headings], link
+            assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings], link

@@ -3,10 +3,11 @@ import os
 import platform
 import sys
 
-GROUPS = ("solver", "tables", "libreoffice", "windows")
+GROUPS = ("solver", "tables", "weekly", "forecasts", "libreoffice", "windows")
+ON_REQUEST = ("statsforecast",)
 
-if not set(sys.argv[1:]) <= set(GROUPS):
-    sys.exit(f"Name any of {', '.join(GROUPS)}, or none to run them all.")
+if not set(sys.argv[1:]) <= {*GROUPS, *ON_REQUEST}:
+    sys.exit(f"Name any of {', '.join(GROUPS + ON_REQUEST)}, or none to run all but the last.")
 print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores")
 missed = 0
 for group in sys.argv[1:] or GROUPS:

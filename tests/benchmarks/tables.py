@@ -28,7 +28,7 @@ _GROUP_BY = (
     "lines.group_by('SKU', 'Date').agg(pl.col('Quantity').sum())"
 )
 _VALUES = "capacity_multiple=4 setup_cost=500 order_cost=25 shipment_cost=25 disposal_cost=50 defects=2% unit_cost=50"
-_COSTS = [word for value in [*_VALUES.split(), "holding_rate=20%"] for word in ("--set", value)]
+COSTS = [word for value in [*_VALUES.split(), "holding_rate=20%"] for word in ("--set", value)]
 
 
 def _write_export(path: Path, count: int) -> None:
@@ -40,7 +40,7 @@ def _write_export(path: Path, count: int) -> None:
         writer.writerows(zip(map("{:07}".format, range(count)), *columns, worst.round(4).tolist(), strict=True))
 
 
-def _solve(table: Path, output: Path, start: tuple[str, str] = ("-m", "deflot"), flags: Sequence[str] = ()) -> str:
+def solve(table: Path, output: Path, start: tuple[str, str] = ("-m", "deflot"), flags: Sequence[str] = ()) -> str:
     command = [sys.executable, *start, "solve", table, "-o", output, "--force", *flags]
     return subprocess.run(command, check=True, capture_output=True, text=True).stdout
 
@@ -55,24 +55,24 @@ def _write_history(path: Path, lines: int, items: int, span: int = 365) -> None:
         writer.writerows(zip(range(lines), days, map("{:07}".format, codes), cycle("NESW"), counts))
 
 
-def _peak(table: Path, output: Path, flags: Sequence[str] = ()) -> float:
-    return int(_solve(table, output, ("-c", _WITH_PEAK), flags).partition("VmHWM:")[2].split()[0]) * 1024 / 1e6
+def peak(table: Path, output: Path, flags: Sequence[str] = ()) -> float:
+    return int(solve(table, output, ("-c", _WITH_PEAK), flags).partition("VmHWM:")[2].split()[0]) * 1024 / 1e6
 
 
 def _histories(folder: Path) -> Iterator[Figure]:
     history, output = folder / "history.csv", folder / "out.csv"
-    solve = partial(_solve, history, output, flags=_COSTS)
+    whole = partial(solve, history, output, flags=COSTS)
 
     def bare() -> None:
         with history.open(newline="") as file:
             deque(csv.reader(file), maxlen=0)
 
     _write_history(history, 1_000_000, 10_000)
-    yield ratio("solve, 1,000,000 sales lines / the csv module reading them", *medians(solve, bare, repeats=3), 10)
+    yield ratio("solve, 1,000,000 sales lines / the csv module reading them", *medians(whole, bare, repeats=3), 10)
     _write_history(history, 10_000_000, 10_000, 730)
     polars = partial(subprocess.run, [sys.executable, "-c", _GROUP_BY, history], check=True)
-    yield ratio("solve, 10,000,000 sales lines / polars' group-by", *medians(solve, polars, repeats=3), 10)
-    yield Figure("solve, 10,000,000 sales lines: peak MB", _peak(history, output, _COSTS), 1000)
+    yield ratio("solve, 10,000,000 sales lines / polars' group-by", *medians(whole, polars, repeats=3), 10)
+    yield Figure("solve, 10,000,000 sales lines: peak MB", peak(history, output, COSTS), 1000)
 
 
 def _whole_run(folder: Path, scale: int) -> tuple[Path, list[str]]:
@@ -82,18 +82,18 @@ def _whole_run(folder: Path, scale: int) -> tuple[Path, list[str]]:
     _write_history(sales, 541_909 * scale, items, 374)
     rows = (f"{n:07},S{n % (40 * scale)},{3 + n % 12},{n * 37 % 2000},{n % 7 * 50},500\n" for n in range(items))
     stock.write_text("SKU,Supplier,Lead time,On hand,On order,Reorder level\n" + "".join(rows))
-    flags = ["--with", str(stock), "--orders", str(folder / "orders.csv"), *_COSTS]
+    flags = ["--with", str(stock), "--orders", str(folder / "orders.csv"), *COSTS]
     return sales, [*flags, "--set", "service_level=95%", "--set", "truck_cost=300"]
 
 
 def _orders(folder: Path) -> Iterator[Figure]:
     report = folder / "out.xlsx"
     (sales, flags), (more_sales, more_flags) = _whole_run(folder, 1), _whole_run(folder, 10)
-    whole = partial(_solve, sales, report, flags=flags)
-    plain = partial(_solve, sales, report, flags=_COSTS)
+    whole = partial(solve, sales, report, flags=flags)
+    plain = partial(solve, sales, report, flags=COSTS)
     yield ratio("orders, routes and replay, 541,909 lines / the plain run", *medians(whole, plain, repeats=3), 4)
-    yield Figure("the same: peak MB", _peak(sales, report, flags), 600)
-    larger = partial(_solve, more_sales, report, flags=more_flags)
+    yield Figure("the same: peak MB", peak(sales, report, flags), 600)
+    larger = partial(solve, more_sales, report, flags=more_flags)
     yield ratio("ten times the lines and items / the same", *medians(larger, whole, repeats=1), 12)
 
 
@@ -111,21 +111,21 @@ def figures() -> Iterator[Figure]:
         small, large, text, book = (Path(folder, name) for name in ("small.csv", "large.csv", "out.csv", "out.xlsx"))
         _write_export(small, 100_000)
         _write_export(large, 1_000_000)
-        _solve(small, text)
+        solve(small, text)
         with text.open(newline="") as file:
             header, *lines = csv.reader(file)
         polars = [sys.executable, "-c", _POLARS, small, text]
-        to_csv, bare = medians(partial(_solve, small, text), partial(subprocess.run, polars, check=True), repeats=5)
+        to_csv, bare = medians(partial(solve, small, text), partial(subprocess.run, polars, check=True), repeats=5)
         yield ratio("solve, 100,000 rows to CSV / polars", to_csv, bare, 3.2)
         rows = [header, *([line[0], *map(float, line[1:-1]), line[-1]] for line in lines)]
-        to_xlsx, bare = medians(partial(_solve, small, book), partial(_bare_openpyxl, rows, book), repeats=1)
+        to_xlsx, bare = medians(partial(solve, small, book), partial(_bare_openpyxl, rows, book), repeats=1)
         yield ratio("solve, 100,000 rows to .xlsx / openpyxl write-only", to_xlsx, bare, 1.3)
         for output, seconds in ((text, to_csv), (book, to_xlsx)):
             if sys.platform == "linux":
-                yield Figure(f"solve, 100,000 rows to {output.suffix}: peak MB", _peak(small, output), 500)
-            (longer,) = medians(partial(_solve, large, output), repeats=1)
+                yield Figure(f"solve, 100,000 rows to {output.suffix}: peak MB", peak(small, output), 500)
+            (longer,) = medians(partial(solve, large, output), repeats=1)
             yield ratio(f"solve to {output.suffix}, 1,000,000 rows / 100,000 rows", longer, seconds, 12)
         if sys.platform == "linux":
-            yield Figure("solve, 1,000,000 rows to .csv: peak MB", _peak(large, text), 1000)
+            yield Figure("solve, 1,000,000 rows to .csv: peak MB", peak(large, text), 1000)
         yield from _histories(Path(folder))
         yield from _orders(Path(folder))

@@ -20,8 +20,8 @@ REPORT = [RELEASE / "report.xlsx", "--sheet", "Plans", "--column", "setup_cost=R
 REPORT += ["--set", "order_cost=40", "--set", "holding_rate=20%"]
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("name", ["planner", "planner_addin", "items", "items_addin", "report"])
+@pytest.mark.long
 def test_calc_gives_the_recorded_values(run, name):
     Path("in.xlsx").write_bytes(without_values((RELEASE / f"{name}.xlsx").read_bytes()))
     assert run("calc", "in.xlsx", "-o", "out.xlsx")[0] == 0

@@ -26,15 +26,15 @@ ORDERS += [word for value in _VALUES.split() for word in ("--set", value)]
 CORRECTED = {"order_now", "next_order_date", "runs_out_date", "replayed_fill_rate", "replayed_service"}
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("name", ["planner", "planner_addin", "items", "items_addin", "report"])
+@pytest.mark.long
 def test_calc_gives_the_recorded_values(run, name):
     Path("in.xlsx").write_bytes(without_values((RELEASE / f"{name}.xlsx").read_bytes()))
     assert run("calc", "in.xlsx", "-o", "out.xlsx")[0] == 0
     assert_same_values("out.xlsx", RELEASE / f"{name}.xlsx")
 
 
-@pytest.mark.slow
+@pytest.mark.long
 def test_share_makes_the_recorded_copy_and_leaves_that_whole(run):
     assert run("share", RELEASE / "items_addin.xlsx", "-o", "copy.xlsx")[0] == 0
     assert_same_values("copy.xlsx", RELEASE / "shared.xlsx")

@@ -2,17 +2,21 @@
 
 import re
 import shlex
+import shutil
+from datetime import date
 from pathlib import Path
 
 import openpyxl
 
+from deflot.hosts import buttons
 from deflot.workbooks.calculation.calculate import calculate
+from tests.support.answering import answer
 from tests.support.books import formulas, saved
+from tests.support.company import edited, paste, setting, type_quantities
 from tests.support.templates import named
 
 ROOT = Path(__file__).parents[2]
 DOCS = ROOT / "docs"
-_LABELS = {"Defect rate": "Defect 1"}  # The label follows the kind of defects.
 
 
 def text_of(page):
@@ -40,30 +44,58 @@ def commands(page):
     return found
 
 
-def fill_in_the_planner(path):
+def quotes(page):
+    return re.findall(r"^> (.*)", text_of(page), re.MULTILINE)
+
+
+def _type_beside_labels(sheet, column, header, labels):
+    rows = dict(zip(labels, sheet.iter_rows(), strict=False))
+    for label, value in table_under("tutorial.md", header):
+        rows[label][column].value = typed(value)
+
+
+def _planner():
+    path = buttons.new_workbook(Path(), "planner")
     book = formulas(path.read_bytes())
-    rows = {row[1].value: row[6] for row in book["Inputs"].iter_rows()} | {"Defect 1": named(book, "my_defect_1")}
     named(book, "scenario").value = "My product"
-    for label, value in table_under("tutorial.md", "| Input | My product"):
-        rows[_LABELS.get(label, label)].value = typed(value)
+    # The label of the first figure of the defects follows their kind.
+    for name, column, header in (("Inputs", 6, "| Input | My product"), ("Proposal", 5, "| Input | Proposed")):
+        labels = [cell.value for cell in book[name]["B"]]
+        labels[labels.index("Defect kind") + 1] = "Defect rate"
+        _type_beside_labels(book[name], column, header, labels)
     path.write_bytes(calculate(saved(book)).data)
+    return path
 
 
-def fill_in_the_settings(path):
-    book = openpyxl.load_workbook(path)
-    rows = {row[0].value: row for row in book.active.iter_rows()}
-    for name, column, value in table_under("tutorial.md", "| Input | Column"):
-        rows[name][1].value = column or None
-        rows[name][2].value = typed(value)
-        rows[name][2].number_format = "0%" if "%" in value else "General"
-    book.save(path)
+def _as_opened(name):
+    """A spreadsheet drops the zeros of a code."""
+    lines = (DOCS / "example/next_week" / name).read_text("utf-8").splitlines()
+    return [
+        [date.fromisoformat(text) if text[4:5] == "-" else typed(text) for text in line.split(",")] for line in lines
+    ]
 
 
-def follow_the_tutorial(run):
-    """In the current folder, which holds the example. Gives each command's outcome, and what it should print."""
-    for words, shown in commands("tutorial.md"):
-        yield run(*words[1:]), shown
-        if words[1:] == ["new", "planner"]:
-            fill_in_the_planner(Path("planner.xlsx"))
-        if "--save-settings" in words:
-            fill_in_the_settings(Path(words[-1]))
+def _plan(path, name):
+    """As the button does, less the moving of the sheet."""
+    answer = buttons.plan_sheet(path, "Start")
+    return answer.report.rename(name), answer.sheet
+
+
+def follow_the_tutorial():
+    """In the current folder, through what the buttons call. Gives the workbooks that the reader sees, in order."""
+    company = buttons.new_workbook(Path(), "company")
+    first, _ = _plan(company, "first.xlsx")
+    type_quantities(shutil.copy(first, "edited.xlsx"), {"00410": 48})
+    buttons.export_beside(Path("edited.xlsx"), Path("orders.csv"), grouped=False)
+    with edited(company) as book:
+        for sheet, name in (("Stock", "stock.csv"), ("Open orders", "open_orders.csv")):
+            book[sheet].delete_rows(1, 999)
+            paste(book[sheet], _as_opened(name))
+        paste(book["Sales"], _as_opened("new_sales.csv")[1:], top=book["Sales"].max_row + 1)
+        setting(book, "as_of").value = date(2026, 12, 28)
+    draft, questions = _plan(company, "draft.xlsx")
+    answer(questions, rest="Yes")
+    with edited(company) as book:
+        book["Questions"].delete_rows(1, 999)
+        paste(book["Questions"], openpyxl.load_workbook(questions).active.values)
+    return [_planner(), first, draft, _plan(company, "second.xlsx")[0]]

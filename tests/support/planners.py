@@ -23,17 +23,18 @@ class _OpenPlanner:
         self._calc, self._names, self._sheets, self._before = calc, layout.defined_names, layout.sheetnames, {}
 
     def filled(self, cells):
-        """Its values as a workbook. Of the workings it has only the named cells."""
+        """Its values as a workbook. Of the workings it has the named cells, and an error if they have any."""
         self._calc.turn_to(self._title)
         was = self._calc.put(self._before | cells)
         self._before = {where: self._before.get(where, was[where]) for where in cells}
-        assert self._calc.cells_in_error() == []
         book = openpyxl.Workbook()
         book.remove(book.active)
         for name in self._sheets:
             sheet = book.create_sheet(name)
             for row in self._calc.used(name) if name not in ("Workings", "Lots") else ():
                 sheet.append([None if cell == "" else cell for cell in row])
+        for _ in self._calc.cells_in_error():
+            book["Workings"].append(["#N/A"])
         book.defined_names = self._names
         for name, place in self._names.items():
             if place.attr_text.startswith("Workings") and ":" not in place.attr_text:

@@ -176,3 +176,9 @@ def test_two_stores_are_two_items_in_every_table_or_one(orders):
         [],
     )
     assert orders(*tables, answers={"Are those rows": "One item: add the rows up"})[0] == {"A1": 0}
+
+
+def test_what_is_allocated_counts_though_the_stock_comes_from_another_table(solve_export):
+    Path("bins.csv").write_text("Item,Bin,Quantity\nA,1,200\nA,2,70\n")
+    outcome = solve_export("Item,Demand,On hand,Allocated\nA,900,270,222\n", "--stock", "bins.csv")
+    assert outcome.rows[0]["position"] == "48"

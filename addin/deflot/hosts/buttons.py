@@ -61,7 +61,8 @@ def _explained_for_a_company(error: DeflotError) -> str:
         )
     cause = str(error)[:_LONGEST_REFUSAL]
     flags = f"On the sheet {SETTINGS}, type what follows --column, --set or --unit under Column, Value or Unit."
-    return f"{cause}\n\n{flags}" if any(flag in cause for flag in _FLAGS) else cause
+    is_about_a_flag = any(flag in cause for flag in _FLAGS) and not cause.startswith("In row")
+    return f"{cause}\n\n{flags}" if is_about_a_flag else cause
 
 
 def _plan_company(draft: Path) -> Answer:

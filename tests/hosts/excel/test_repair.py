@@ -136,12 +136,13 @@ def test_a_workbook_that_leaves_protected_view_is_repaired_once_it_is_active(xla
     assert counts == [0, 3, 3]
 
 
+@pytest.mark.long
 def test_the_addin_template_is_rebound_whole(xlam, links, entered, tmp_path):
     (tmp_path / "items.xlsx").write_bytes(blank_template("items", True, 3))
     excel = excel_with(xlam)
     excel.open_workbook(tmp_path / "items.xlsx")
     assert evaluate(excel, "DeflotRebind(ActiveWorkbook, False)") == ""
-    assert len(entered) == 16 + 4
+    assert len(entered) == 21 + 4
     saved = excel.save(tmp_path / "after.xlsx").read_bytes()
     assert formulas(saved)["Workings"].protection.sheet
     assert b"".join(parts(saved).values()).count(b'<f t="array"') >= 2

@@ -144,7 +144,7 @@ def test_the_planner_is_changed_saved_shared_and_read_without_the_extension(calc
     (tmp_path / "in.xlsx").write_bytes(without_values((READY_MADE / "planner_addin.xlsx").read_bytes()))
     calc.open((tmp_path / "in.xlsx").as_uri())
     assert calc.read("total_cost") == [[approx(12242.92, abs=0.005)]]
-    assert calc.read("Functions!B3") == [["✓ All 16 formulas give what is expected."]]
+    assert calc.read("Functions!B3") == [["✓ All 21 formulas give what is expected."]]
     item = EXAMPLE_1 | {"disposal_cost": 500}
     inputs = {name: item[name] for name in reference.NUMBERS} | {
         "defect_kind": "fixed",

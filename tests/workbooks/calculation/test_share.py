@@ -189,7 +189,7 @@ def shared_planner():
     ("name", "value"),
     [("my_setup_cost", 501), ("my_max_shipment", 200), ("my_max_shipment", None), ("scenario", "Example 2")],
 )
-@pytest.mark.slow
+@pytest.mark.long
 def test_a_shared_planner_withdraws_its_plan_when_it_is_edited(shared_planner, name, value):
     assert named(values(shared_planner), "status").value == "OK"
     book = formulas(shared_planner)

@@ -226,6 +226,7 @@ def test_a_shared_list_can_be_sorted_but_withdraws_an_edited_row(calc, tmp_path)
 
 
 @pytest.mark.parametrize("edit", [("C8", 4001), ("B9:C9", None)])
+@pytest.mark.long
 def test_a_frozen_route_rests_on_all_its_rows(calc, tmp_path, edit):
     rows = [EXAMPLE_1 | {"item": name, "demand": DEMANDS[name], "defects": 0.02} for name in DEMANDS]
     for row, route in zip(rows, ["N*", "n*", "N*", "N1"], strict=True):

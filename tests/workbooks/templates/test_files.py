@@ -1,10 +1,12 @@
 """The ready-made workbooks: current, complete, and free of what LibreOffice forgives and Excel does not."""
 
+import io
 import re
 from pathlib import Path
 
 import pytest
 from lxml import etree
+from openpyxl import load_workbook
 from openpyxl.utils import FORMULAE
 from openxml_audit import OpenXmlValidator
 
@@ -84,6 +86,7 @@ def test_charts_have_the_settings_that_excel_needs(data):
                 assert (settings("scatterStyle"), settings("smooth")) == (["lineMarker"], ["0"] * 3)
 
 
+@pytest.mark.long
 def test_the_xml_follows_the_schema(edition, tmp_path):
     path = tmp_path / "small.xlsx"
     path.write_bytes(making.make(*edition, rows=3))
@@ -114,8 +117,8 @@ def test_only_inputs_are_unlocked_and_rules_stay_within_excels_limits(data):
 
 @pytest.mark.parametrize("release", ["format_1", "format_2", "format_3"])
 def test_a_release_keeps_its_names_sheets_and_item_columns(edition, data, release):
-    old = formulas((Path(__file__).parents[2] / "releases" / release / making.file_name(*edition)).read_bytes())
-    new = formulas(data)
+    old = load_workbook(Path(__file__).parents[2] / "releases" / release / making.file_name(*edition), read_only=True)
+    new = load_workbook(io.BytesIO(data), read_only=True)
     assert set(old.defined_names) <= set(new.defined_names)
     assert set(old.sheetnames) <= set(new.sheetnames)
     if release != "format_1":
@@ -127,11 +130,12 @@ def test_a_release_keeps_its_names_sheets_and_item_columns(edition, data, releas
                 or new.defined_names[name].attr_text == place.attr_text
             )
     if "Items" in old:
-        headers = {cell.coordinate: cell.value for cell in old["Items"][6] if cell.value}
-        assert {address: new["Items"][address].value for address in headers} == headers
+        headers, now = ({cell.coordinate: cell.value for cell in book["Items"][6] if cell.value} for book in (old, new))
+        assert headers.items() <= now.items()
     assert len(data) < 2_000_000
 
 
+@pytest.mark.long
 def test_filling_down_stores_what_calculating_every_row_would(edition):
     def cells(data):
         return {sheet.title: list(sheet.values) for sheet in values(data)}

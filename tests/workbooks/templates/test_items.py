@@ -58,7 +58,14 @@ GROUPS = {
 
 
 @pytest.fixture(
-    scope="module", params=["standard", "add-in", "standard in LibreOffice", "standard in German LibreOffice"]
+    scope="module",
+    params=[
+        "standard",
+        *(
+            pytest.param(each, marks=pytest.mark.long)
+            for each in ("add-in", "standard in LibreOffice", "standard in German LibreOffice")
+        ),
+    ],
 )
 def book(request):
     data = filled_items([item for items in GROUPS.values() for item in items], request.param == "add-in")
@@ -182,6 +189,7 @@ def test_the_standard_edition_says_when_its_plan_is_not_proven():
     assert all("not proven" in row["status"] for row in missed)
 
 
+@pytest.mark.long
 def test_within_limits_the_standard_edition_is_right_or_says_how_near_it_is():
     rng, items = np.random.default_rng(7), []
     while len(items) < 400:

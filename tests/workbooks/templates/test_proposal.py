@@ -7,7 +7,7 @@ from tests.releases.test_format_1 import read_table
 from tests.support import reference
 from tests.support.books import values
 from tests.support.reference import CASES, EXAMPLE_1
-from tests.support.templates import READY_MADE, filled_planner, named, row_labelled, shown, text_of
+from tests.support.templates import READY_MADE, error_cells, filled_planner, named, row_labelled, shown, text_of
 
 pytestmark = pytest.mark.slow
 RESULTS = ["yearly_gain", "net_present_value", "payback_years", "worth_spending"]
@@ -45,6 +45,7 @@ def test_the_table_of_cases(planner, case, addin):
     item, cells = inputs_of(case)
     book = planner(item, addin, cells)
     assert_matches(case, book)
+    assert error_cells(book) == []
     text = text_of(book["Deal"])
     assert ("There is no deal" in text) == (float(case["joint_gain"]) < 0)
     assert ("better without the proposal" in text) == (float(case["net_present_value"]) < 0)
@@ -111,5 +112,6 @@ def test_with_delivery_days_the_deal_starts_from_the_best_plan_and_revenue_is_na
 def test_a_bad_proposal_gets_words_and_costs_no_other_sheet_its_plan(planner, changes, cells, reason):
     book = planner(ITEM | changes, cells=cells)
     assert (reason in text_of(book["Deal"]), named(book, "price_change").value or None) == (True, None)
+    assert error_cells(book) == []
     assert (reason in text_of(book["Proposal"])) == ("buyer_share" not in cells)
     assert (named(book, "status").value, named(book, "shipments").value) == ("OK", 5)

@@ -67,6 +67,9 @@ def _one_stock(stocks: Sequence[Stock], answers: Answers) -> tuple[Stock, Notes]
             stock = stock._replace(
                 title=f"{stock.title} + {other.title}", on_hand=on_hand, allocated=stock.allocated + other.allocated
             )
+        elif other.allocated.any() and not stock.allocated.any():
+            stock = stock._replace(allocated=other.allocated)
+            notes += assumed(f"What is allocated was taken from {other.place}.")
     return stock, notes
 
 

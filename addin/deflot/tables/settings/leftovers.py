@@ -28,7 +28,8 @@ def _filled(cells: Sequence[Cell]) -> list[str]:
 
 def _key(row: Sequence[Cell]) -> tuple[str, ...]:
     """What names a row: its first cell, and those that are no figures."""
-    return tuple(_filled([*row[:1], *(cell for cell in row[1:] if not isinstance(cell, float))]))
+    texts = _filled([*row[:1], *(cell for cell in row[1:] if not isinstance(cell, float))])
+    return tuple(text.lstrip("0") or text for text in texts)  # A spreadsheet drops them when it opens a CSV.
 
 
 def _remembered(count: int) -> list[int]:

@@ -153,7 +153,7 @@ def read_settings(file: TableFile, blank: Settings, sheet: str = "") -> Settings
                     pairs[kind].append(f"{row.input}={'' if text.lower() == NO_COLUMN else text}")
                     found = replace(found, **{kind: getattr(flags, kind)(pairs[kind])})
         except DeflotError as error:
-            raise RefusedError(f"In row {number} of {place}: {str(error).removeprefix('--set ')}") from None
+            raise RefusedError(f"In row {number} of {place}: {error}") from None
     return replace(found, answers=Answers(answers) + read_answers(file))
 
 

@@ -94,7 +94,9 @@ class Summary:
 
         # On delivery days the size is a mean, and each shipment is whole packs.
         is_uneven = "IF([pack]>0,ABS([Q]/[pack]-ROUND([Q]/[pack],0))>1E-6,FALSE)"
-        packs = '&" or "&'.join(size(f"([pack]*{count})") for count in ("INT([Q]/[pack])", "INT([Q]/[pack]+1)"))
+        packs = '&" or "&'.join(
+            f"FIXED([pack]*{count},IF([pack]=INT([pack]),0,2))" for count in ("INT([Q]/[pack])", "INT([Q]/[pack]+1)")
+        )
         times = 'IF([m]=1,"once",IF([m]=2,"twice",FIXED([m],0)&" times"))'
         pieces = {
             "first": ("First shipment", size("[first]")),
