@@ -77,4 +77,4 @@ if __name__ == "__main__":
         photograph(report, "Shipping plans", "report.png")
         photograph(report, "Orders", "orders.png")
         photograph(report, "Schedule for North", "vendor.png")
-        photograph(report, "Forecast", "forecast.png", share=0.69)
+        photograph(report, "Forecast", "forecast.png", share=0.675)

@@ -34,7 +34,7 @@ def figures() -> Iterator[Figure]:
         partial(deflot.forecast, seeded_sales(*size), "week", 21)
         for size in ((10_000, 156), (100_000, 156), (10_000, 1560))
     ]
-    usual, more_items, more_weeks = medians(*jobs, repeats=1)
+    usual, more_items, more_weeks = medians(*jobs, repeats=3)
     yield ratio("forecast, 100,000 items of 156 weeks / 10,000", more_items, usual, 12)
     yield ratio("forecast, 10,000 items of 1,560 weeks / 156", more_weeks, usual, 12)
     tracemalloc.start()

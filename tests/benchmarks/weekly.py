@@ -28,13 +28,14 @@ def _company(folder: Path, items: int, lines: int) -> tuple[Path, list[str], lis
     sales = seeded_sales(items, 156).astype(int).tolist()
     rows = (f"P{n},S{n // 100},{3 + n % 12},{','.join(map(str, row))}" for n, row in enumerate(sales))
     table = _write(folder / f"items{items}.csv", f"SKU,Supplier,Lead time,{weeks}", rows)
-    stock = (f"P{n % items},W{n // items % 3},{n * 37 % 200}" for n in range(lines))
+    units = np.random.default_rng(2018).integers(1, 500, lines).tolist()
+    stock = (f"P{n % items},Part {n % items},W{n // items % 3},B{n:07},{units[n]}" for n in range(lines))
     due = (_DAY + np.arange(-5, 25)).astype(str).tolist()
-    orders = (f"PO{n},P{n * 7 % items},{1 + n % 50},{due[n % 30]}" for n in range(lines))
+    orders = (f"PO{n},P{n * 7 % items},Part {n * 7 % items},{units[n]},{due[n % 30]}" for n in range(lines))
     return (
         Path(table),
-        ["--stock", _write(folder / f"stock{lines}.csv", "SKU,Warehouse,On hand", stock)],
-        ["--open-orders", _write(folder / f"orders{lines}.csv", "PO number,SKU,Open qty,Due date", orders)],
+        ["--stock", _write(folder / f"stock{lines}.csv", "SKU,Description,Warehouse,Batch,On hand", stock)],
+        ["--open-orders", _write(folder / f"orders{lines}.csv", "PO number,SKU,Description,Open qty,Due date", orders)],
     )
 
 
@@ -45,7 +46,11 @@ def _bare(path: str) -> None:
 
 def _long_lists(folder: Path) -> Iterator[Figure]:
     _, stock, orders = _company(folder, 10_000, 1_000_000)
-    items = Path(_write(folder / "plain.csv", "SKU,Demand,Lead time", (f"P{n},{5000 + n},7" for n in range(10_000))))
+    items = Path(
+        _write(
+            folder / "plain.csv", "SKU,Demand,Lead time", (f"P{n},{5000 + n * 7919 % 90_001},7" for n in range(10_000))
+        )
+    )
     for what, flags, more in (("stock", stock, []), ("order", orders, ["--set", "on_hand=500"])):
         job = partial(solve, items, folder / "out.csv", flags=[*COSTS, *flags, *more, "--as-of", str(_DAY)])
         times = medians(job, partial(_bare, flags[1]), repeats=3)

@@ -7,9 +7,11 @@ from deflot.model.arrays import Floats, Mask, Positions
 _CHANCE = 1e-4  # A silence that is less likely than this is a stop.
 
 
-def _sums(values: Floats | Mask) -> Floats:
-    sums = np.zeros((len(values) + 1, values.shape[1]))
-    np.cumsum(values, axis=0, out=sums[1:])
+def _sums(values: Floats | Mask, kind: type = np.float64) -> Floats:
+    """From a row of zeros on. `cumsum` would go down each column, which is several times slower."""
+    sums: Floats = np.zeros((len(values) + 1, values.shape[1]), kind)
+    for period, row in enumerate(values):
+        np.add(sums[period], row, out=sums[period + 1])
     return sums
 
 
@@ -19,13 +21,13 @@ class Record:
     def __init__(self, history: Floats, year: int) -> None:
         self.year = year
         self.items = history.shape[1]
-        self.is_known = ~np.isnan(history)
-        self.sales = np.maximum(np.nan_to_num(history), 0)  # More returns than sales are no sale.
+        self.is_known = ~np.isnan(history, order="C")  # Both are read a period at a time.
+        self.sales = np.fmax(history, 0, order="C")  # More returns than sales are no sale.
         self.on_sale = np.maximum.accumulate(self.sales > 0, axis=0) & self.is_known
         self.sales_sums = _sums(self.sales)
         self.on_sale_sums = _sums(self.on_sale)
-        self._unknown_sums = np.zeros((len(history) + 1, self.items), np.int32)
-        np.cumsum(~self.is_known, axis=0, out=self._unknown_sums[1:])
+        self._unknown_sums = _sums(~self.is_known, np.int32)
+        self._places = np.arange(self.items)
         self.fade = 0.5 ** (1 / year)
         self.periods = 0
         self._squares, self._sold_in, self._age_at_last_sale, self._longest_gap = np.zeros((4, self.items))
@@ -45,8 +47,8 @@ class Record:
         self._faded = np.array([self.fade, self._fast_fade])[:, None, None] * self._faded + counts
 
     def _between(self, sums: np.ndarray, first: Positions, length: Positions) -> Floats:
-        item = np.arange(self.items)
-        return np.asarray(sums[np.maximum(first + length, 0), item] - sums[np.maximum(first, 0), item])
+        end, start = (np.maximum(period, 0) * self.items + self._places for period in (first + length, first))
+        return np.asarray(sums.take(end) - sums.take(start))
 
     def sold(self, first: Positions, length: Positions) -> Floats:
         return self._between(self.sales_sums, first, length)

@@ -1,21 +1,22 @@
 """Three seasons: none, the whole list's, and each item's own, drawn towards the list's."""
 
-from copy import deepcopy
+from collections.abc import Iterator
 
 import numpy as np
 
-from deflot.model.arrays import Floats, Mask
+from deflot.model.arrays import Floats, Mask, chunks
 
 _ON_SALE = 0.9  # Of the year round a period, for the period to tell of the season.
 _LIST_PRIOR = 5
+ITEMS_AT_ONCE = 5_000  # So that their year stays in the cache.
 
 
 def _smoothed(by_place: Floats, reach: int) -> Floats:
     """Round the year, with weights that fall in a straight line."""
-    shifts = np.arange(-reach, reach + 1)
-    weights = reach + 1 - np.abs(shifts)
-    parts = (weight * np.roll(by_place, shift, axis=0) for shift, weight in zip(shifts, weights, strict=True))
-    return np.asarray(sum(parts) / weights.sum())
+    year = len(by_place)
+    apart = np.abs(np.arange(year)[:, None] - np.arange(year))
+    weights = np.maximum(reach + 1.0 - np.minimum(apart, year - apart), 0)
+    return np.asarray(weights / weights[0].sum() @ by_place)
 
 
 class _Evidence:
@@ -26,6 +27,10 @@ class _Evidence:
         self.usual = np.zeros((year, items))
         self.periods = np.zeros(items)
         self.noise = np.zeros(items)
+
+    def copy_from(self, other: "_Evidence") -> None:
+        for name, values in vars(other).items():
+            getattr(self, name)[:] = values
 
     def add(self, place: int, sales: Floats, usual: Floats, is_usable: Mask) -> None:
         self.sold[place] += sales * is_usable
@@ -44,6 +49,7 @@ class Seasons:
         self._sums = sales_sums, on_sale_sums
         self._settled = _Evidence(year, sales.shape[1])  # Of the periods whose year round them is over.
         self._first_open = 0
+        self._so_far = _Evidence(year, sales.shape[1])
 
     def _add(self, evidence: _Evidence, period: int, known: int) -> None:
         year = self._year
@@ -56,13 +62,14 @@ class Seasons:
         for period in range(self._first_open, known - self._year // 2):
             self._add(self._settled, period, known)
         self._first_open = known - self._year // 2
-        evidence = deepcopy(self._settled)
+        evidence = self._so_far
+        evidence.copy_from(self._settled)
         for period in range(self._first_open, known):
             self._add(evidence, period, known)
         return evidence
 
-    def indexes(self, known: int) -> Floats:
-        """By season, place in the year and item, from so many periods: a year or more, and never fewer than before."""
+    def indexes(self, known: int) -> Iterator[Floats]:
+        """By season, place in the year and item, for some items at a time. `known` is a year or more, and grows."""
         evidence = self._evidence(known)
         periods = np.maximum(evidence.periods, 1)
         mean = evidence.usual.sum(axis=0) / periods
@@ -76,6 +83,7 @@ class Seasons:
         # The list counts as one more year of the item's own.
         prior = np.where(mean > 0, mean, 1)
         broad = _smoothed(of_the_list, wide)
-        own = (_smoothed(evidence.sold, wide) + prior * broad) / (_smoothed(evidence.usual, wide) + prior)
-        own *= of_the_list / broad
-        return np.array(np.broadcast_arrays(1.0, of_the_list, own / own.mean(axis=0)))
+        for items in chunks(len(prior), ITEMS_AT_ONCE):
+            sold, usual = (_smoothed(each[:, items], wide) for each in (evidence.sold, evidence.usual))
+            own = (sold + prior[items] * broad) / (usual + prior[items]) * (of_the_list / broad)
+            yield np.array(np.broadcast_arrays(1.0, of_the_list, own / own.mean(axis=0)))

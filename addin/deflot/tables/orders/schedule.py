@@ -175,13 +175,14 @@ class _Part:
         runs_out = self._runs_out(self._projected.stock, slice(None))
         return np.asarray((runs_out[item] < lines.arrives) | (is_far & (would_be_ordered & self._may_order)[item]))
 
-    def chased(self) -> Chased:
+    def chased(self, in_full: bool) -> Chased:
+        """Only `in_full` does it work out what each one's lack would mean."""
         timetable = self._timetable
         lines = taken(self._lines, (self._lines.counts_from == 0) & (self._lines.units > 0))
         lines = taken(lines, (lines.due < 0) | self._is_needed_sooner(lines))
         runs_out, short = np.zeros((2, len(lines.item)))
         days = np.arange(DAYS)[:, None]
-        for part in chunks(len(lines.item), _ITEMS_AT_ONCE):
+        for part in chunks(len(lines.item) * in_full, _ITEMS_AT_ONCE):
             own = taken(lines, part)
             item = own.item - self._first
             without = self._projected.stock[:, item] - own.units * (days >= own.arrives)
@@ -204,5 +205,5 @@ def schedule_of(timetable: Timetable, stock: Floats, may_order: Mask, lines: Dat
     for items in chunks(len(stock), _ITEMS_AT_ONCE):
         own = taken(lines, slice(*np.searchsorted(lines.item, [items.start, items.stop])))
         part = _Part(timetable.take(items), items.start, stock[items], may_order[items], own)
-        parts.append(Schedule(part.outcome(), part.placed(), part.chased(), part.coming(DAYS * in_full)))
+        parts.append(Schedule(part.outcome(), part.placed(), part.chased(in_full), part.coming(DAYS * in_full)))
     return concatenated(parts)

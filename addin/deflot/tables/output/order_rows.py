@@ -1,6 +1,6 @@
 """The order list as rows, for the sheet and for the file: one for each order, and one for each other item."""
 
-from collections import defaultdict
+import datetime
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -16,6 +16,7 @@ from deflot.tables.plans import Plans
 from deflot.wording import day_in_words, some_of
 
 RUNS_OUT = "Runs out"
+_MOST_LINES = 3
 Remark = tuple[int, str]  # An item, and a sentence about it.
 
 
@@ -31,9 +32,10 @@ def _date(orders: Orders, day: float) -> str:
     return day_in_words(as_date(orders.today, day))
 
 
-def line_name(orders: Orders, line: int) -> str:
-    number = orders.lines.numbers[line][:30]
-    return f"{number or 'an order'} for {orders.lines.units[line]:,.0f}"
+def _line_in_words(orders: Orders, line: int) -> str:
+    lines = orders.lines
+    due = f", due {day_in_words(datetime.date.fromordinal(lines.due[line]))}" if lines.due[line] else ""
+    return f"{lines.numbers[line][:30] or 'an order'} for {lines.units[line]:,.0f}{due}"
 
 
 def _why_not(plans: Plans, orders: Orders) -> Iterator[Remark]:
@@ -59,16 +61,11 @@ def _about_open_orders(orders: Orders) -> Iterator[Remark]:
         ("Due too late to count:", dated.line[is_far]),
         ("Long overdue, and not counted:", orders.never),
     ):
-        by_item = defaultdict(list)
-        for line in lines.tolist():
-            by_item[int(orders.lines.item[line])].append(line)
-        for item, own in by_item.items():
-            due = [int(orders.lines.due[line]) - orders.today.toordinal() for line in own[:3]]
-            names = [
-                line_name(orders, line) + (f", due {_date(orders, day)}" if orders.lines.due[line] else "")
-                for line, day in zip(own, due, strict=False)
-            ]
-            yield item, f"{start} {some_of(names + [''] * (len(own) - 3), 3)}."
+        lines = lines[np.argsort(orders.lines.item[lines], kind="stable")]
+        items, firsts, counts = np.unique(orders.lines.item[lines], return_index=True, return_counts=True)
+        for item, first, count in zip(items.tolist(), firsts.tolist(), counts.tolist(), strict=True):
+            names = [_line_in_words(orders, line) for line in lines[first : first + min(count, _MOST_LINES)].tolist()]
+            yield item, f"{start} {some_of(names + [''] * (count - _MOST_LINES), _MOST_LINES)}."
 
 
 def item_notes(plans: Plans, orders: Orders) -> list[str]:

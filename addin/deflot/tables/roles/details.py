@@ -62,8 +62,8 @@ def _input_cells(other: MatchedTable, name: str, column: Column, placed: Placed)
 
 
 def _shown_cells(cells: Sequence[Cell], placed: Placed, first_rows: list[int]) -> list[Cell]:
-    every = [*cells, ""]
-    found = list(map(every.__getitem__, first_rows))
+    by_row = {row: cells[row] if row >= 0 else "" for row in sorted(set(first_rows))}  # In order, it is quick.
+    found = list(map(by_row.__getitem__, first_rows))
     has_gaps = any(row >= 0 and is_empty(cell) for cell, row in zip(found, first_rows, strict=True))
     return _first_filled(cells, placed)[0] if has_gaps else found
 

@@ -282,7 +282,17 @@ def _is_the_name(header: Header, words: tuple[str, ...], field: Field) -> bool:
     return "".join(words) == "".join(read_header(field.name).words)
 
 
+@cache
+def _all_words() -> str:
+    """Those of every name, symbol and phrase, run together as a header may have them."""
+    fields = COLUMNS.values()
+    texts = [text for field in fields for text in (field.name, field.symbol, *field.headers[:4])]
+    return " ".join("".join(word for phrase in _phrases(text) for word in phrase) for text in [*texts, "qty sales"])
+
+
 def _by_words(header: Header, words: tuple[str, ...], known: dict[str, Field]) -> Recognised | None:
+    if words[-1].isdecimal() and words[-1] not in _all_words() and "per" not in words:
+        return None  # Most cells that are tried end in a number, such as PO-4401.
     head, tail = _round_per(words)
     fitting = {name: field for name, field in known.items() if _fits(header, field)}
     symbol = _SYMBOLS.get("".join(head), "")

@@ -102,6 +102,13 @@ class Block:
                 cell = sheet.cell(row, number, value)
                 cell._style = first._style  # type: ignore[attr-defined]  # Ten times as fast as assigning a style.
 
+    def to_chart(self, name: str, number_format: str) -> str:
+        """A column's cells. Some programs label a chart in their format."""
+        for row in range(self.header_row + 1, self.last_row + 1):
+            cell = self.page.sheet[f"{self.letters[name]}{row}"]
+            self.page.put(cell.coordinate, cell.value, "working", number_format)
+        return self.span(name)
+
     def _spans(self, formula: str) -> str:
         """[*name] is a whole column of the table."""
         return re.sub(r"\[\*(\w+)\]", lambda match: self.span(match[1], local=True), formula)

@@ -7,7 +7,7 @@ from openpyxl.worksheet.pagebreak import Break
 from deflot.model.fields import DAYS_A_YEAR
 from deflot.workbooks.look import charts
 from deflot.workbooks.look.page import Book, Page
-from deflot.workbooks.look.styles import BLUE, BROWN, CHANGE, ONE_PLACE, WHOLE
+from deflot.workbooks.look.styles import BLUE, BROWN, CHANGE, ONE_PLACE, WHOLE, padded
 from deflot.workbooks.templates.planner.proposal_inputs import ProposalInputs
 from deflot.workbooks.templates.planner.wording import Money
 from deflot.workbooks.templates.planner.workings import SELECTED, Workings, parts_of_the_cost
@@ -182,7 +182,10 @@ class Proposal:
         unpriced = "The scrap's value is left out: enter a unit cost on Inputs to count it."
         page.put(f"B{self._next_row()}", workings.selected(f'=IF([unit_cost]="","{unpriced}","")'), "note")
         chart = charts.bars(
-            points.span("cut"), [charts.Data("Gain", points.span("gain"), BLUE)], horizontal=False, labelled=True
+            points.span("cut"),
+            [charts.Data("Gain", points.to_chart("gain", WHOLE), BLUE)],
+            horizontal=False,
+            labelled=True,
         )
         page.chart(
             chart, f"B{self._row + 1}:G{self._row + _CHART_ROWS}", "Column chart of the gain by the cut in defects"
@@ -214,7 +217,9 @@ class Proposal:
         self._table("The best plan")
         for label, (formula, form) in PLAN.items():
             self._line(label, formula, form)
+        top = self._row + 1
         self._costs()
+        page.when(f"G{top}:G{self._row}", f"ABS(N(G{top}))<0.5", form=padded('"0";"0"'))
         self._chart()
         page.print_to(self._row)
         page.sheet.sheet_format.defaultRowHeight = 16

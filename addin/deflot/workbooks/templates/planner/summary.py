@@ -221,7 +221,7 @@ class Summary:
         labels = sorted(parts, key=lambda label: label.startswith("Buyer"))
         table = self.workings.block([Working("part", "Part"), Working("cost", "Cost a year")], len(parts))
         table.write("The all-in cost", [{"part": label, "cost": self._planned(parts[label])} for label in labels])
-        bars = charts.Data("Cost a year", table.span("cost"), BLUE, [BLUE] * 4 + [TEAL] * 4)
+        bars = charts.Data("Cost a year", table.to_chart("cost", WHOLE), BLUE, [BLUE] * 4 + [TEAL] * 4)
         chart = charts.bars(table.span("part"), [bars], labelled=True)
         page.chart(chart, f"F{top}:K{_PLANS - 2}", "Bar chart of the parts of the all-in cost a year")
         sentence = (
