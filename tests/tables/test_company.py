@@ -185,3 +185,10 @@ def test_a_blocked_item_has_no_levels_and_text_stays_text(run):
     orders, levels = (openpyxl.load_workbook(name).active for name in ("o.xlsx", "o_levels_2.xlsx"))
     assert [(cell.value, cell.data_type) for cell in orders[2][:2]] == [("@V", "s"), ("=A", "s")]
     assert [(row[0], *row[-2:]) for row in levels.values][1:] == [("=A", "kg", "17")]
+
+
+def test_a_misspelt_supplier_makes_a_draft_and_its_rows_say_what_they_lack(run, company):
+    with edited(company) as book:
+        book["Suppliers"]["A3"] = "South Seal"
+    assert 'has no row for "South Seals"' in run("solve", company)[1]
+    assert "No lead time is given." in order_rows(REPORT)["00447"]["Note"]

@@ -141,3 +141,9 @@ def test_another_item_is_chosen_in_libreoffice(report):
     book["Forecast"]["B5"] = "B*"
     sheet = values(recalculated(saved(book))[0])["Forecast"]
     assert ("recent sales of 40 a week" in text_of(sheet), figures_of(sheet)[-1][1]) == (True, 40)
+
+
+def test_an_expected_figure_that_cannot_be_read_is_its_items_fault(planned):
+    Path("expected.csv").write_text(f"Item,Date,Quantity\nA,{DAY},lots\nB,{DAY + datetime.timedelta(7)},300\n")
+    first, second = planned({"A": [9] * 104, "B": [9] * 104}, "--forecast", "--expected", "expected.csv").statuses
+    assert ('"lots"' in first, second) == (True, "OK")

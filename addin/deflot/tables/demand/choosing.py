@@ -6,7 +6,7 @@ import numpy as np
 
 from deflot.exceptions import InputError
 from deflot.model.arrays import Floats, Mask
-from deflot.model.faults import Faults
+from deflot.model.faults import Faults, merged
 from deflot.model.fields import DAYS_A_YEAR
 from deflot.model.forecast.method import PERIOD_DAYS
 from deflot.tables.demand.average import FEWEST_PERIODS, SPREAD, Demand, average_demand, count_periods
@@ -91,7 +91,7 @@ def demand_of(company: Company, settings: Settings, today: datetime.date) -> Dem
     if SPREAD in numbers and has_history.any():
         changes[SPREAD] = weekly_spread_with(foreseen, company, has_history)
         notes += Notes(sources=(Source(SPREAD, "the forecast's own past errors", "--forecast"),))
-    faults = Faults(company.size)
+    faults = merged(company.size, company.expected.yearly.faults) if company.expected else Faults(company.size)
     faults.flag(foreseen.stopped, lambda _: InputError(_STOPPED))
     most = _most_good_units(company, changes["demand"])
     is_over = foreseen.path.rates.max(axis=0) * DAYS_A_YEAR > most

@@ -50,6 +50,9 @@ def _why_not(plans: Plans, orders: Orders) -> Iterator[Remark]:
             yield item, f"{lacking}: {faults.error(item).reason}"
     for item in np.flatnonzero(np.isnan(orders.on_hand) & running.no_order.clear).tolist():
         yield item, "No order: its stock is blank."
+    if "lead_days" in running.numbers or "service_level" in running.numbers:
+        for item in np.flatnonzero(np.isnan(running.numbers.get("lead_days", np.nan)) & orders.is_judged).tolist():
+            yield item, "No lead time is given."
 
 
 def _about_open_orders(orders: Orders) -> Iterator[Remark]:

@@ -7,10 +7,11 @@ import numpy as np
 from deflot.exceptions import RefusedError
 from deflot.model.arrays import Positions
 from deflot.tables.headers.matching import MatchedTable
-from deflot.tables.notes import Notes, doubt
+from deflot.tables.notes import Notes, ask
 from deflot.tables.numbers.column_numbers import Numbers
 from deflot.tables.numbers.reader import InputReader
 from deflot.tables.numbers.shares import own_numbers
+from deflot.tables.queries import YES, Change, Moves
 from deflot.tables.roles.codes import join_key, quoted_list
 from deflot.tables.roles.confirming import confirm
 from deflot.tables.settings.values import Settings
@@ -71,14 +72,15 @@ def read_suppliers(matched: MatchedTable, items: MatchedTable, settings: Setting
         name for name in matched.found if name in ITEM_COLUMNS and name not in _OF_AN_ITEM_ALONE and name in matched
     ]
     notes = table.notes
+    by_item = np.array(list(map(rows.__getitem__, names)), np.intp)
     if absent := sorted(name for name, row in rows.items() if name and row < 0):
-        notes += doubt(f"No row of {table.place} for {counted(len(absent), 'supplier')}: {quoted_list(absent)}.")
+        choice = settings.answers.choose(f"Suppliers: no row for {quoted_list(absent)}", (YES,), YES)
+        text = f"{table.place} has no row for {quoted_list(absent)}. Are their items to be planned without one?"
+        notes += ask(text, choice.changing(Change(Moves.ANYTHING, by_item < 0)))
     titles = some_of([matched.title_of(name) for name in inputs]) or "nothing"
     text = (
         f"Your suppliers' terms, for the blanks of their items: {counted(len(row_of), 'supplier')} in {table.place}, "
         f"giving {titles}."
     )
     notes += confirm(settings.answers, f"Suppliers: {titles}", text, len(row_of))[1]
-    return Suppliers(
-        InputReader(matched, settings), np.array(list(map(rows.__getitem__, names)), np.intp), inputs, notes
-    )
+    return Suppliers(InputReader(matched, settings), by_item, inputs, notes)
