@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+import re
 import subprocess
 import tempfile
 from pathlib import Path
@@ -68,7 +69,11 @@ class Buttons(unohelper.Base, XJobExecutor):  # type: ignore[misc]
     def _draft(self, book: Any, folder: str) -> Path:
         """With the edits that are not yet saved, and with that of a cell that is still being typed in."""
         self._command(book, "AcceptFormula")
-        name = Path(uno.fileUrlToSystemPath(book.URL)).stem if book.URL.startswith("file:") else "workbook"
+        name = (
+            Path(uno.fileUrlToSystemPath(book.URL)).stem
+            if book.URL.startswith("file:")
+            else re.sub(r"\W", "_", book.Title)
+        )
         path = Path(folder, f"{name}.xlsx")
         book.storeToURL(uno.systemPathToFileUrl(str(path)), _properties(FilterName=_XLSX))
         return path

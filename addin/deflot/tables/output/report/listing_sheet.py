@@ -131,9 +131,9 @@ class ListingSheet:
         for line in [text] if isinstance(text, Formula) else wrap(text, letters):
             self.cells([line], [self._style(style)])
 
-    def header(self, columns: Columns) -> None:
+    def header(self, columns: Columns, height: float = 29) -> None:
         looks = [self._style("header" if form in ("", WRAPPED) else "number header") for form in columns.values()]
-        self.cells([title.strip() for title in columns], looks, 29)
+        self.cells([title.strip() for title in columns], looks, height)
 
     def line(self, columns: Columns, values: Sequence[Any], is_total: bool = False) -> None:
         """A text that is too long for its column is cut, unless the column wraps."""

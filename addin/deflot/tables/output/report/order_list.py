@@ -19,24 +19,24 @@ from deflot.workbooks.look.styles import BROWN, GREY, RED, RED_WASH, TWO_PLACES,
 _DAY = "d mmm"
 _UNITS = "General"
 _SOLD = "Sold by then"
-# By its title, each column's number format and its width. Those after the note are hidden.
+# By its title, each column's number format and its width, which leaves room for a filter button beside each word.
 _SHOWN = {
     named.ITEM: (WRAPPED, 10),
     "Description": (WRAPPED, 16),
     named.SUPPLIER: (WRAPPED, 14),
-    named.ORDER_DAY: (_DAY, 8),
-    named.DUE: (_DAY, 7.5),
-    "On hand": (WHOLE, 7.5),
-    "Allocated": (WHOLE, 10.5),
-    "On order": (WHOLE, 7.5),
-    _SOLD: (WHOLE, 8),
-    "Position": (WHOLE, 9.8),
-    named.POINT: (WHOLE, 9.8),
-    named.TOP: (WHOLE, 8),
-    named.PACK: (_UNITS, 7),
-    named.ORDER: (WHOLE, 8),
-    named.OWN: (WHOLE, 10),
-    "Value": (WHOLE, 9),
+    named.ORDER_DAY: (_DAY, 9.5),
+    named.DUE: (_DAY, 8),
+    "On hand": (WHOLE, 9),
+    "Allocated": (WHOLE, 12.5),
+    "On order": (WHOLE, 9.5),
+    _SOLD: (WHOLE, 9),
+    "Position": (WHOLE, 11.5),
+    named.POINT: (WHOLE, 11.5),
+    named.TOP: (WHOLE, 9.5),
+    named.PACK: (_UNITS, 8.5),
+    named.ORDER: (WHOLE, 9.5),
+    named.OWN: (WHOLE, 12),
+    "Value": (WHOLE, 9.5),
     "Note": (WRAPPED, 30),
 }
 _HIDDEN = {named.PRICE: TWO_PLACES, named.REORDER_QUANTITY: WHOLE, named.SAFETY: WHOLE}
@@ -126,7 +126,7 @@ class _OrderSheet:
             np.nan,
         )
         self._unit_load = items.batch.term("unit_load").tolist()
-        sheet.header(_COLUMNS | {named.ERP_PACK: _UNITS})
+        sheet.header(_COLUMNS | {named.ERP_PACK: _UNITS}, 44)
         self.first = sheet.row + 1
         looks = sheet.looks(_COLUMNS | {named.ERP_PACK: _UNITS})
         looks[list(_COLUMNS).index(named.OWN)] = sheet.look("input", "#,##0.###;;0")

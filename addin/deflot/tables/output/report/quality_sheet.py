@@ -56,12 +56,12 @@ def write(book: Report, plans: Plans) -> None:
     figures = np.array([quality.defect_cost, quality.worth, quality.joint_gain, quality.payment])
     cost, worth = (money(float(np.nansum(each)), items.currency) for each in figures[:2])
     sheet = ListingSheet(
-        book, "Quality", "All amounts are a year's, for both sides together.", [36, 10, 12, 12, 13, 13]
+        book, "Quality", "All amounts are a year's, for both sides together.", [32, 10, 12, 12, 17, 14]
     )
     sheet.across(f"Defects cost {cost} a year. Cutting them by {options.defect_cut:.0%} is worth {worth}.", "lead", 28)
     sheet.say(
         "The cut saves lost units, and lets the plan change. The gain of planning together is against today's plan, or "
-        "else against planning separately. "
+        "else against planning separately, with the same safety stock. "
         f"The price change leaves the buyer {options.buyer_share:.0%} of it. Above 0, the buyer pays more.",
         "note",
     )

@@ -77,7 +77,7 @@ class _ReplaySheet:
         series = []
         for name, curve, color in (
             ("Forecast" if trial.average else "All at", trial.curve, BLUE),
-            ("Average", trial.average_curve, GREY),
+            ("Average", trial.average_curve, AMBER),
         ):
             first = sheet.row + 1
             for level, result in curve.items():

@@ -33,7 +33,7 @@ def _riders(sheet: ListingSheet, plans: Plans, truck: Truck) -> None:
 
 
 def write_routes(book: Report, plans: Plans, trucks: list[Truck]) -> None:
-    note = "Capacity holds for the mean load. The Orders sheet has the load of each trip."
+    note = "Capacity holds for the mean load. The Order totals sheet has the load of each trip."
     sheet = ListingSheet(book, "Routes", note, [38, 9, 13, 13, 13, 13])
     sheet.section("How often each truck goes")
     sheet.header(_ROUTES)
