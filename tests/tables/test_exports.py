@@ -76,7 +76,7 @@ def test_columns_that_change_the_answer(export, solve_export):
 
 
 def test_a_bad_unit_cost_that_no_plan_needs_leaves_only_the_defects_unpriced(solve_export):
-    outcome = solve_export("Item,Demand,Unit cost\nK,9800,n/a\nL,9800,5\n").doubts("unit cost cannot be read")
+    outcome = solve_export("Item,Demand,Unit cost\nK,9800,n/a\nL,9800,5\n").doubts("cannot be used for 1 item: K")
     assert (outcome.code, outcome.rows[0]["defect_cost"], float(outcome.rows[1]["defect_cost"])) == (
         0,
         "",

@@ -144,6 +144,7 @@ def test_another_item_is_chosen_in_libreoffice(report):
 
 
 def test_an_expected_figure_that_cannot_be_read_is_its_items_fault(planned):
-    Path("expected.csv").write_text(f"Item,Date,Quantity\nA,{DAY},lots\nB,{DAY + datetime.timedelta(7)},300\n")
+    rows = [["B", DAY + datetime.timedelta(7 * week), 300] for week in range(1, 10)]
+    Path("expected.csv").write_text(as_csv([["Item", "Date", "Quantity"], ["A", DAY, "lots"], *rows]))
     first, second = planned({"A": [9] * 104, "B": [9] * 104}, "--forecast", "--expected", "expected.csv").statuses
     assert ('"lots"' in first, second) == (True, "OK")
