@@ -148,3 +148,10 @@ def test_an_expected_figure_that_cannot_be_read_is_its_items_fault(planned):
     Path("expected.csv").write_text(as_csv([["Item", "Date", "Quantity"], ["A", DAY, "lots"], *rows]))
     first, second = planned({"A": [9] * 104, "B": [9] * 104}, "--forecast", "--expected", "expected.csv").statuses
     assert ('"lots"' in first, second) == (True, "OK")
+
+
+@pytest.mark.parametrize("flags", [[], ["--forecast"]])
+def test_a_spread_that_steady_sales_gave_is_no_slip_and_a_typed_one_is(planned, flags):
+    sales = {"A": [900] * 103 + [901]}
+    assert planned(sales, *flags).statuses == ["OK"]
+    assert "unusually low" in planned(sales, *flags, "--force", spread=0.25).statuses[0]

@@ -1,7 +1,7 @@
 """What deserves a second look although an item has a plan."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 
@@ -38,10 +38,10 @@ def _past(batch: Batch, field: Field, edge: Edge) -> Mask:
     return np.asarray(is_past & (values > 0) & (bound > 0))
 
 
-def _slips(batch: Batch) -> Iterator[tuple[int, str]]:
+def _slips(batch: Batch, measured: Mapping[str, Mask]) -> Iterator[tuple[int, str]]:
     for field in FIELDS.values():
         for edge in field.usual:
-            past = np.flatnonzero(_past(batch, field, edge))
+            past = np.flatnonzero(_past(batch, field, edge) & ~measured.get(field.name, np.False_))
             for index, value in zip(past.tolist(), batch.number(field.name)[past].tolist(), strict=True):
                 yield index, f"{field.name} is {show(value)}{verdict(edge, edge.of)}"
         if field.companion and all(name in batch.optional for name in field.companion.others):
@@ -50,15 +50,17 @@ def _slips(batch: Batch) -> Iterator[tuple[int, str]]:
                 yield index, lack(field.name, field.companion)
 
 
-def find_warnings(batch: Batch, plan: Decisions, unequal: Mask | bool = False) -> dict[int, list[str]]:
-    """By item. `unequal` is whether that policy was asked for."""
+def find_warnings(
+    batch: Batch, plan: Decisions, unequal: Mask | bool = False, measured: Mapping[str, Mask] | None = None
+) -> dict[int, list[str]]:
+    """By item. `unequal` is whether that policy was asked for. A `measured` input was not typed, so it is no slip."""
     found: dict[int, list[str]] = defaultdict(list)
 
     def add(where: Mask, text: str) -> None:
         for index in np.flatnonzero(where).tolist():
             found[index].append(text)
 
-    for index, text in _slips(batch):
+    for index, text in _slips(batch, measured or {}):
         found[index].append(text)
     worst = batch.defects.worst()
     with np.errstate(all="ignore"):

@@ -107,7 +107,8 @@ class Plans:
 
 
 def _warnings(items: Items, plan: Decisions, policy: str, today: Comparison | None) -> dict[int, list[str]]:
-    found = find_warnings(items.batch, plan, policy == UNEQUAL)
+    measured = {name: values != items.company.numbers[name] for name, values in items.demand.changes.items()}
+    found = find_warnings(items.batch, plan, policy == UNEQUAL, measured)
     for index in np.flatnonzero(items.has_clean_lots).tolist():  # One doubt says this for them all.
         found[index] = [text for text in found.get(index, ()) if text != NO_DEFECTS]
 
