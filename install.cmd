@@ -19,8 +19,8 @@ echo Without Python, you can use the files in workbook_templates.
 goto end
 
 :try
-rem pyenv-win's python is a batch file, which never returns unless it is called.
-call %~1 -c "%FITS%" <nul >nul 2>nul
+rem pyenv-win's python is a batch file, which would never return here without a cmd of its own.
+cmd /d /c %~1 -c "%FITS%" <nul >nul 2>nul
 if "%ERRORLEVEL%"=="42" set "FOUND=%~1"
 exit /b
 
@@ -29,9 +29,7 @@ echo Extract the whole folder first, and run install.cmd from there.
 goto end
 
 :install
-rem call reads its line twice, so the path goes in at the second reading.
-set "SCRIPT=%~dp0install.py"
-call %FOUND% "%%SCRIPT%%" %*
+cmd /d /c %FOUND% "%~dp0install.py" %*
 set "CODE=%ERRORLEVEL%"
 
 :end
