@@ -32,7 +32,7 @@ def test_a_column_stays_a_column_and_errors_are_not_blanks(server):
 def test_import_functions_finds_all_with_their_help():
     text = io.StringIO()
     deflot.udfs.xw.udfs.generate_vba_wrapper("deflot.udfs", deflot.udfs, text, SimpleNamespace(Name="Book.xlsm"))
-    assert text.getvalue().count("\nEnd Function") == 9
+    assert text.getvalue().count("\nEnd Function") == 11
     assert "Function DEFLOT_HISTORY(defective, Optional inspected)" in text.getvalue()
     assert "units a year" in deflot.udfs.DEFLOT_OPT.__xlfunc__["args"][0]["doc"]
 

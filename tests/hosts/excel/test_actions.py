@@ -8,7 +8,7 @@ import pytest
 from pyopenvba.apps.excel._model import Application, Workbook, Workbooks
 from pyopenvba.interpreter._objects import MemberSpec
 
-from tests.support.books import formulas, from_xlsxwriter, values, with_cells
+from tests.support.books import edited, formulas, from_xlsxwriter, values, with_cells
 from tests.support.vba import evaluate, excel_with, supply
 
 pytestmark = pytest.mark.windows
@@ -117,7 +117,9 @@ def test_the_weekly_job_in_the_company_workbook(excel, opened, monkeypatch, tmp_
         return {number: answer for number, (answer, key) in enumerate(rows, 5) if key and not key.startswith("memo")}
 
     assert click(excel, "NewCompany") == ""
-    (tmp_path / "company.xlsx").write_bytes(opened[0])
+    # The model can add a sheet only where this prefix is declared at the root, as Excel would have saved it.
+    root = '<workbook xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships" '
+    (tmp_path / "company.xlsx").write_bytes(edited(opened[0], "xl/workbook.xml", "<workbook ", root))
     excel.open_workbook(tmp_path / "company.xlsx")
     before = sheets(), answers()
     do('Worksheets("Settings").Range("C7") = "soon"')
