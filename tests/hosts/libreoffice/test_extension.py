@@ -19,7 +19,7 @@ from tests.support.libreoffice import converted, need, recalculated, without_val
 from tests.support.reference import EXAMPLE_1
 from tests.support.templates import READY_MADE, error_cells, named
 
-pytestmark = pytest.mark.slow
+pytestmark = pytest.mark.long
 TYPED = ITEM.replace(",", ";")
 REST = TYPED.partition(";")[2]
 PLAN = approx([274.44, 5, 1, 12242.92], abs=0.005)
