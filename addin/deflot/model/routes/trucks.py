@@ -67,6 +67,7 @@ class _Search:
         self._floor = self._truck + _sums(routes.owner[item], self._floors.least[item], len(longest))[:, None]
         self._floor[(self._every > longest[:, None]) | (self._count == 0)[:, None]] = np.inf
         self._cost = np.full(self._every.shape, np.inf)
+        self._last = np.zeros((intervals.batch.size, 2))  # By item, the truck's days last costed, and its own then.
 
     def _of_the_items(self, costs: _ItemCosts, where: Mask) -> Floats:
         """The sum over a route's items, for each chosen entry of the tables."""
@@ -89,9 +90,13 @@ class _Search:
     def _raise_floors(self, floors: _ItemCosts, where: Mask) -> None:
         self._floor[where] = np.maximum(self._floor[where], self._truck[where] + self._of_the_items(floors, where))
 
+    def _exact(self, item: Positions, every: Floats) -> Floats:
+        days, costs = self._intervals.best(item, every)
+        self._last[item] = np.column_stack([every, days])
+        return costs
+
     def _settle(self, where: Mask) -> None:
-        exact = self._of_the_items(lambda item, every: self._intervals.best(item, every)[1], where)
-        self._cost[where] = self._truck[where] + exact
+        self._cost[where] = self._truck[where] + self._of_the_items(self._exact, where)
         self._floor[where] = np.inf
 
     def _settle_the_likeliest(self, among: Mask) -> None:
@@ -116,6 +121,12 @@ class _Search:
         best = (self._cost <= self._cost.min(axis=1, keepdims=True) * (1 + SLACK)).argmax(axis=1)
         return np.asarray(self._every[np.arange(len(best)), best])
 
+    def item_days(self, every: Floats) -> Floats:
+        """Each item's best days between deliveries, given those between its trucks."""
+        is_stale = self._last[self._item, 0] != every
+        self._exact(self._item[is_stale], every[is_stale])
+        return np.asarray(self._last[self._item, 1])
+
 
 def _plan_whole_routes(batch: Batch, sizes: Sizes, routes: Routes, faults: Faults) -> Decisions:
     """All the items are on a route, and in order of route."""
@@ -132,8 +143,9 @@ def _plan_whole_routes(batch: Batch, sizes: Sizes, routes: Routes, faults: Fault
     longest = _longest_days(routes, owner, (batch.uneven.daily * batch.term("unit_load"))[item], too_small)
     routes.flag(too_small, faults)
 
-    every = _Search(intervals, item, routes, longest).best_days()
-    days = intervals.best(item, every[owner])[0]
+    search = _Search(intervals, item, routes, longest)
+    every = search.best_days()
+    days = search.item_days(every[owner])
     shared = intervals.plans(item, days, every[owner])
     deliveries = 1 / days
     truck = (routes.truck_cost * DAYS_A_YEAR / every / _sums(owner, deliveries, len(every)))[owner] * deliveries

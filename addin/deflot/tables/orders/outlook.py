@@ -1,7 +1,9 @@
 """The plans with all that running them adds, each part only if its inputs are there."""
 
 import datetime
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cache, partial
 
 import numpy as np
 
@@ -23,18 +25,22 @@ from deflot.wording import counted, some_of
 @dataclass(frozen=True)
 class Outlook:
     plans: Plans  # With the further columns and notes.
-    timetable: Timetable
+    make_timetable: Callable[[], Timetable]  # A list that is only planned never needs one.
     orders: Orders | None
     vendors: VendorSchedule | None
     trial: Trial | None
     trucks: list[Truck]
     lines: list[Line]
 
+    @property
+    def timetable(self) -> Timetable:
+        return self.make_timetable()
+
 
 def _todays_levels(plans: Plans, timetable: Timetable) -> dict[str, Floats]:
     """With a forecast, or with days off, they are not those of steady demand on every day."""
     is_steady = timetable.path.is_flat and timetable.options.working_days == 7
-    if is_steady or "reorder_point" not in plans.columns:
+    if is_steady:
         return {}
     rule = timetable.rule_on(0)
     columns = {name: getattr(rule, name) for name in ("safety_stock", "reorder_point", "order_up_to")}
@@ -75,9 +81,11 @@ def _line_loads(lines: list[Line], size: int) -> tuple[Floats, Notes]:
 
 def look_ahead(plans: Plans, today: datetime.date, answers: Answers, in_full: bool) -> Outlook:
     """`in_full` adds what only the report shows."""
-    timetable = timetable_of(plans, today)
-    columns = plans.columns | _todays_levels(plans, timetable)
-    orders, notes = place_orders(plans, timetable, answers, in_full) if plans.items.has("on_hand") else (None, Notes())
+    timetable = cache(partial(timetable_of, plans, today))
+    columns = plans.columns | (_todays_levels(plans, timetable()) if "reorder_point" in plans.columns else {})
+    orders, notes = (
+        place_orders(plans, timetable(), answers, in_full) if plans.items.has("on_hand") else (None, Notes())
+    )
     if orders:
         columns |= _order_columns(orders)
 
@@ -93,7 +101,7 @@ def look_ahead(plans: Plans, today: datetime.date, answers: Answers, in_full: bo
         plans=replace(
             plans, columns={name: columns[name] for name in in_order}, notes=plans.notes + notes + trial_notes
         ),
-        timetable=timetable,
+        make_timetable=timetable,
         orders=orders,
         vendors=vendor_schedule(plans, orders) if orders and in_full else None,
         trial=trial,
