@@ -1,9 +1,12 @@
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
 
 from deflot import files
 from tests.support.books import values, with_cells
+from tests.support.reference import NUMBERS
 
 
 @pytest.fixture
@@ -45,3 +48,13 @@ def test_refusals_name_their_cause(run, book, monkeypatch):
     monkeypatch.setattr(files, "MAX_BYTES", book.stat().st_size + 1)
     assert "unpacked" in run("calc", book, "-o", "out.xlsx")[1]
     assert not Path("out.xlsx").exists()
+
+
+def test_a_list_from_csv_to_csv_waits_for_no_heavy_library(tmp_path):
+    (tmp_path / "in.csv").write_text(f"item,{','.join(NUMBERS)},defects\nA,12000,48000,500,25,25,50,10,12,2%\n")
+    code = (
+        "import sys; from deflot.cli import main; main(['solve', 'in.csv', '-o', 'out.csv']);"
+        "print({name.split('.')[0] for name in sys.modules} & {'scipy', 'openpyxl', 'lxml', 'formualizer'})"
+    )
+    lines = subprocess.check_output([sys.executable, "-c", code], text=True, cwd=tmp_path).splitlines()
+    assert lines[-2:] == ["Wrote out.csv.", "set()"]

@@ -68,3 +68,13 @@ def check_size(place: str, rows: int, columns: int) -> None:
             f"{place} spans {rows:,} rows and {columns:,} columns, and the limit is {MAX_CELLS:,} cells. "
             "Delete stray cells and the columns that are not needed, or split it."
         )
+
+
+def column_letters(position: int) -> str:
+    """Counting from 0. openpyxl has this, but is slow to import."""
+    letters = ""
+    number = position + 1
+    while number:
+        number, last = divmod(number - 1, 26)
+        letters = chr(ord("A") + last) + letters
+    return letters

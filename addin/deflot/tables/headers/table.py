@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from deflot.cells.number_text import read_number
 from deflot.tables.files.packed_texts import PackedTexts, joined
-from deflot.tables.files.sheet import Cell, as_text, check_size, is_empty
+from deflot.tables.files.sheet import Cell, as_text, check_size, column_letters, is_empty
 from deflot.tables.notes import Notes
 from deflot.tables.vocabulary.roles import Role
 from deflot.tables.vocabulary.words import Header
@@ -39,12 +39,7 @@ class Column(NamedTuple):
 
     @property
     def letter(self) -> str:
-        letters = ""
-        number = self.position + 1  # openpyxl has this, but is slow to import.
-        while number:
-            number, last = divmod(number - 1, 26)
-            letters = chr(ord("A") + last) + letters
-        return letters
+        return column_letters(self.position)
 
     def __str__(self) -> str:
         return f'column {self.letter}, "{self.header.text[:80]}"' if self.header.text else f"column {self.letter}"

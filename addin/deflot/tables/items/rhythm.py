@@ -71,12 +71,14 @@ def _order_days(reader: InputReader, suppliers: Suppliers | None) -> tuple[Float
 
 def _agreed(name: str, values: Floats, groups: list[str]) -> tuple[Floats, Faults]:
     """One row may speak for its group."""
+    faults = Faults(len(values))
+    if np.isnan(values).all():
+        return values, faults
     keys, group = distinct(list(map(code_key, groups)))
     lowest, highest = np.full((2, len(keys)), np.nan)
     np.fmin.at(lowest, group, values)
     np.fmax.at(highest, group, values)
     is_named = np.array(list(map(bool, keys)))[group]
-    faults = Faults(len(values))
     faults.flag(
         is_named & (lowest < highest)[group],
         lambda i: InputError(f'{name} differs among the items of "{groups[i][:30]}": give one.', name),

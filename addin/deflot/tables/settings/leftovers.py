@@ -6,10 +6,8 @@ import zlib
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from openpyxl.utils.cell import get_column_letter
-
 from deflot.exceptions import RefusedError
-from deflot.tables.files.sheet import Cell, Rows, as_text, is_empty
+from deflot.tables.files.sheet import Cell, Rows, as_text, column_letters, is_empty
 from deflot.tables.notes import Notes, ask
 from deflot.tables.queries import MEMO, Answer, Answers, Change, Moves, plain
 
@@ -118,7 +116,7 @@ def without_leftovers(sheet: str, given: Rows, answers: Answers) -> Trimmed:
         below, beside = _rows_as_before(now, old, sheet), _columns_as_before(now, old, rows)
     height, width = len(rows) - (below or _repeated_rows(rows)), len(now.columns) - beside
     parts = [f"rows {height + 1:,} to {len(rows):,}"] * (height < len(rows))
-    parts += [f"the columns from {get_column_letter(width + 1)} on"] * bool(beside)
+    parts += [f"the columns from {column_letters(width)} on"] * bool(beside)
     renewed = Answer(MEMO + sheet, str(now), question="What was on a sheet at the last run")
     if not parts:
         return Trimmed(given, renewed, Notes())
