@@ -67,9 +67,7 @@ def _figures(name: str, forecasts: Forecasts, days: Floats, service_level: Float
         return list(forecasts.level(days, service_level).tolist())
     if name == "expected":
         return list(forecasts.expected(days).tolist())
-    return list(
-        (forecasts.by_period.sum(axis=0) if name == "demand" else np.sqrt(7 * forecasts.daily_variance)).tolist()
-    )
+    return list((forecasts.demand if name == "demand" else forecasts.weekly_demand_std).tolist())
 
 
 def forecast_cells(arguments: Arguments) -> Answer:

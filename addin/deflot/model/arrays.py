@@ -127,6 +127,12 @@ def distinct(entries: Sequence[Entry]) -> tuple[list[Entry], Positions]:
     return list(places), found
 
 
+def members(owner: Positions, count: int, by: np.ndarray | None = None) -> list[Positions]:
+    """The places of each group's entries, in order of `by` if that is given. The owner -1 is no group."""
+    order = np.argsort(owner, kind="stable") if by is None else np.lexsort((by, owner))
+    return np.split(order, np.searchsorted(owner[order], np.arange(count)))[1:]
+
+
 def distinct_of_any_type(values: Sequence[object]) -> tuple[list[object], Positions]:
     """As `distinct`, for values that may not be hashable, or may be equal across types."""
     if set(map(type, values)) == {str}:

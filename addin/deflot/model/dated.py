@@ -54,12 +54,12 @@ class Forecast:
     @property
     def demand(self) -> Figure:
         """The sum of that year."""
-        return self._shown(self._forecasts.by_period.sum(axis=0))
+        return self._shown(self._forecasts.demand)
 
     @property
     def weekly_demand_std(self) -> Figure:
         """The standard deviation of a week's demand round the forecast."""
-        return self._shown(np.sqrt(7 * self._forecasts.daily_variance))
+        return self._shown(self._forecasts.weekly_demand_std)
 
     @property
     def expected(self) -> Figure:

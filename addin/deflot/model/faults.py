@@ -36,6 +36,11 @@ class Faults:
         if other.any():
             self.flag(~other.clear[source] & (source >= 0), lambda i: other.error(int(source[i])))
 
+    def only(self, where: Mask) -> "Faults":
+        kept = Faults(len(where))
+        kept.adopt(self, np.where(where, np.arange(len(where)), -1))
+        return kept
+
     def adopt_at(self, other: "Faults", targets: NDArray[np.intp]) -> None:
         """Give item `targets[i]` the fault of `other`'s item i."""
         if other.any():

@@ -97,7 +97,6 @@ class Runs(NamedTuple):
     good_units: Floats
     disposals: Floats
     cost: Floats
-    last_day: Floats  # Of the deliveries that it makes.
     breaks_limits: Mask
 
 
@@ -143,7 +142,7 @@ class _Cutting:
         weighted = self._weighted[last] - self._weighted[first] + units[first] * day[first]
         cost, disposals = line.cost(good, weighted - good * start)
         breaks_limits = (good < line.least * (1 - SLACK)) | (good > line.most * (1 + SLACK))
-        return Runs(item, start, start + good * line.days_a_unit, good, disposals, cost, day[last], breaks_limits)
+        return Runs(item, start, start + good * line.days_a_unit, good, disposals, cost, breaks_limits)
 
     def _take_next(self, runs: _Open, place: int) -> _Open:
         last = self._first[runs.item] + place

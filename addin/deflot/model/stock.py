@@ -127,10 +127,8 @@ class SafetyFloor:
         place = self._row[item] * width + column
         table = self._excess.reshape(-1)
         if (new := np.unique(place[np.isnan(table[place])])).size:
-            from scipy.special import gammaincinv
-
             shapes = np.exp(new % width / self._STEPS + self._LOWEST)
-            table[new] = np.maximum(gammaincinv(shapes, self._levels[new // width]) - shapes, 0)
+            table[new] = np.maximum(UnevenDemand.quantile(shapes, self._levels[new // width]) - shapes, 0)
         return np.asarray(table[place])
 
     def between(self, item: Positions, shortest: Floats, longest: Floats) -> Floats:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, fields, replace
 from typing import NamedTuple, Self
 
-from deflot.model.arrays import Positions
+from deflot.model.arrays import Mask, Positions
 from deflot.tables.queries import FLAG, NO, YES, Answers, Change, Choice, Moves, Query
 
 STARTING = "a starting value"  # How an input was given, if it is the company workbook's own.
@@ -62,7 +62,7 @@ def ask(text: str, *choices: Choice, confirms: bool = False) -> Notes:
     return Notes(queries=(Query(text, choices, confirms),) if choices else ())
 
 
-def offer(answers: Answers, text: str, flags: str) -> Notes:
-    """A doubt that some flags settle. The answer Yes adds them to every later run."""
-    choice = answers.choose(FLAG + flags, (NO, YES), NO).changing(Change(Moves.ANYTHING))
+def offer(answers: Answers, text: str, flags: str, items: Mask | None = None) -> Notes:
+    """A doubt that some flags settle. The answer Yes adds them to every later run. `items` are those it moves."""
+    choice = answers.choose(FLAG + flags, (NO, YES), NO).changing(Change(Moves.ANYTHING, items))
     return ask(f"{text} Yes is the same as adding {flags}", choice)

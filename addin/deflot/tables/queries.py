@@ -12,6 +12,7 @@ from deflot.cells.number_text import read_number
 from deflot.model.arrays import Floats, Mask, Positions
 
 YES, NO = "Yes", "No"
+COUNT, LEAVE_OUT = "Count", "Leave out"
 FLAG = "flag: "  # Begins the key of a choice that adds flags to the command.
 MEMO = "memo: "  # Begins the key of what a run leaves for the next, in a hidden row.
 _AS_ASSUMED = ("as assumed", "yes, as assumed", "yes", "ok")

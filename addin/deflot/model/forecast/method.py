@@ -130,6 +130,14 @@ class Forecasts(NamedTuple):
     def daily_variance(self) -> Floats:
         return self.estimate.variance / PERIOD_DAYS[self.period]
 
+    @property
+    def demand(self) -> Floats:
+        return np.asarray(self.by_period.sum(axis=0))
+
+    @property
+    def weekly_demand_std(self) -> Floats:
+        return np.sqrt(7 * self.daily_variance)
+
     def path(self) -> DemandPath:
         """From the history's end. After a year it goes on at that year's mean."""
         days = PERIOD_DAYS[self.period]

@@ -65,8 +65,7 @@ def _timeline(company: Company, today: datetime.date, settings: Settings) -> tup
 
 def _most_good_units(company: Company, demand: Floats) -> Floats:
     """What each vendor can make in a year."""
-    multiple = company.capacity_multiple
-    rate = np.where(np.isnan(multiple), company.numbers["production_rate"], multiple * demand)
+    rate = company.production_rate(demand)
     return np.asarray(np.fmin(rate, company.numbers.get("screening_rate", np.nan)) / company.defects.ea)
 
 
@@ -82,7 +81,7 @@ def demand_of(company: Company, settings: Settings, today: datetime.date) -> Dem
     foreseen = forecast.over(
         np.nan_to_num(numbers.get("lead_days", 0)) + np.nan_to_num(numbers.get("step_days", np.zeros(company.size)))
     )
-    has_history = forecast.by_item(np.ones(len(timeline.items), bool))
+    has_history = forecast.has_history
 
     changes = {
         **average.changes,

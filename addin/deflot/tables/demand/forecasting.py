@@ -57,6 +57,7 @@ class SalesForecast:
         self._given_demand = np.nan_to_num(given_demand)
         self._expected = expected
         self._last: tuple[bytes, Foreseen] | None = None
+        self.has_history: Mask = self.by_item(np.ones(len(timeline.items), bool))
 
     def forecaster(self, days: Floats, periods: int | None = None) -> Forecaster:
         """`days` has each item's cover."""
@@ -86,7 +87,7 @@ class SalesForecast:
         if self._expected:
             by_period, is_expected = _with_expected(by_period, edges, self._expected, self._expected.source, self.today)
         rates = np.vstack([by_period / np.diff(edges)[:, None], by_period.sum(axis=0) / DAYS_A_YEAR])
-        is_steady = ~self.by_item(np.ones(len(timeline.items), bool)) & ~is_expected
+        is_steady = ~self.has_history & ~is_expected
         rates[:, is_steady] = rates[-1, is_steady]
         return Foreseen(
             by_period=by_period,

@@ -175,6 +175,9 @@ class MatchedTable:
     def using(self, columns: Iterable[Column], how: str) -> "MatchedTable":
         return replace(self, how=dict.fromkeys(columns, how) | dict(self.how))
 
+    def as_role(self, role: Role) -> "MatchedTable":
+        return replace(self, table=replace(self.table, role=role))
+
     def without_inputs(self, names: Iterable[str]) -> "MatchedTable":
         dropped = set(names)
         return replace(self, found={name: columns for name, columns in self.found.items() if name not in dropped})

@@ -78,12 +78,16 @@ class Company:
     def size(self) -> int:
         return len(self.listing.rows)
 
+    def production_rate(self, demand: Floats) -> Floats:
+        """One that is a multiple follows the demand."""
+        multiple = self.capacity_multiple
+        return np.where(np.isnan(multiple), self.numbers["production_rate"], multiple * demand)
+
     def checked(self, changes: Mapping[str, Floats], faults: Faults | None = None) -> Checked:
-        """The model's inputs, with some of them changed. A production rate that is a multiple follows the demand."""
+        """The model's inputs, with some of them changed."""
         numbers = {**self.numbers, **changes}
         if "demand" in changes:
-            rates = self.capacity_multiple * numbers["demand"]
-            numbers["production_rate"] = np.where(np.isnan(self.capacity_multiple), numbers["production_rate"], rates)
+            numbers["production_rate"] = self.production_rate(numbers["demand"])
         if "shelf_days" in numbers:
             limits = [numbers["demand"] * numbers["shelf_days"] / DAYS_A_YEAR, numbers.get("max_order", np.nan)]
             numbers["max_order"] = np.fmin(*(np.where(limit == 0, np.nan, limit) for limit in limits))

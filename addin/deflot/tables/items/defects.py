@@ -39,9 +39,7 @@ class Defects(NamedTuple):
         size = len(where)
         kept = np.flatnonzero(~where)
         new = np.flatnonzero(where)
-        faults = Faults(size)
-        faults.adopt(self.faults, np.where(where, -1, np.arange(size)))
-        faults.adopt(other.faults, np.where(where, np.arange(size), -1))
+        faults = merged(size, self.faults.only(~where), other.faults.only(where))
         moments = Moments.gathered(size, [(kept, self.moments.take(kept)), (new, other.moments.take(new))])
         return Defects(moments, faults, np.where(where, other.blank, self.blank), self.trail + other.trail)
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from deflot.model.arrays import Floats
-from deflot.model.faults import Faults, merged
+from deflot.model.faults import merged
 from deflot.tables.notes import ask
 from deflot.tables.numbers.column_numbers import Numbers
 from deflot.tables.numbers.reader import InputReader
@@ -26,8 +26,7 @@ def _is_their_sum(reader: InputReader, sales: Sales) -> bool:
 def _or_else(demand: Numbers, sales: Sales | None, other: Numbers) -> Numbers:
     """An item that never sold has no history, and takes the other figure if there is one."""
     is_unsold = sales.is_unsold & ~other.blank if sales else np.zeros(len(other.blank), bool)
-    faults = Faults(len(is_unsold))
-    faults.adopt(demand.faults, np.where(is_unsold, -1, np.arange(len(is_unsold))))
+    faults = demand.faults.only(~is_unsold)
     return demand._replace(blank=demand.blank | is_unsold, faults=faults).or_else(other)
 
 
@@ -75,8 +74,7 @@ def read_production_rate(reader: InputReader, demand: Numbers) -> tuple[Numbers,
         multiple = reader.number("capacity_multiple")
         used = rate.blank & ~multiple.blank
         multiples = np.where(used, multiple.values, np.nan)
-        faults = merged(reader.size, rate.faults)
-        faults.adopt(multiple.faults, np.where(used, np.arange(reader.size), -1))
+        faults = merged(reader.size, rate.faults, multiple.faults.only(used))
         values = np.where(used, multiple.values * demand.values, rate.values)
         note = conversion("production_rate", "Converted production_rate: capacity_multiple times demand.")
         rate = Numbers(values, rate.blank & ~used, rate.percent, faults, rate.trail + multiple.trail + note)

@@ -36,8 +36,7 @@ class Numbers(NamedTuple):
 
     def or_else(self, other: "Numbers") -> "Numbers":
         """With the other's entries for the blanks."""
-        faults = merged(len(self.blank), self.faults)
-        faults.adopt(other.faults, np.where(self.blank, np.arange(len(self.blank)), -1))
+        faults = merged(len(self.blank), self.faults, other.faults.only(self.blank))
         values = np.where(self.blank, other.values, self.values)
         return Numbers(values, self.blank & other.blank, self.percent, faults, self.trail + other.trail)
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from deflot.model.arrays import Positions, distinct
+from deflot.model.arrays import Positions, distinct, members
 from deflot.model.codes import code_key
 from deflot.tables.plans import Plans
 
@@ -24,11 +24,6 @@ class Line(NamedTuple):
     load: float  # The share of the year for which it runs.
 
 
-def _members(owner: Positions, count: int) -> list[Positions]:
-    order = np.argsort(owner, kind="stable")
-    return np.split(order, np.searchsorted(owner[order], np.arange(count)))[1:]
-
-
 def trucks(plans: Plans) -> list[Truck]:
     routes = plans.routes
     if not routes or not (routes.owner >= 0).any():
@@ -45,7 +40,7 @@ def trucks(plans: Plans) -> list[Truck]:
             mean_load=float(load[items].sum()),
             cost=float(calendar.truck_cost[items].sum()),
         )
-        for route, items in enumerate(_members(routes.owner, len(routes.names)))
+        for route, items in enumerate(members(routes.owner, len(routes.names)))
         if items.size
     ]
 
@@ -60,6 +55,6 @@ def lines(plans: Plans) -> list[Line]:
     share = batch.demand * batch.defects.ea / batch.production_rate
     return [
         Line(names[items[0]], items, float(share[items].sum()))
-        for key, items in zip(keys, _members(np.where(plans.planned, owner, -1), len(keys)), strict=True)
+        for key, items in zip(keys, members(np.where(plans.planned, owner, -1), len(keys)), strict=True)
         if key and items.size
     ]

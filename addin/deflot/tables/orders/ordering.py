@@ -5,15 +5,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from deflot.model.arrays import Floats, Mask, Positions, distinct
+from deflot.model.arrays import Floats, Mask, Positions, distinct, members
 from deflot.model.codes import code_key
 from deflot.tables.items.rhythm import in_words, key_of
-from deflot.tables.notes import Notes, ask, assumed, doubt
+from deflot.tables.notes import Notes, ask, assumed, doubt, offer
 from deflot.tables.orders.open_lines import DatedLines, date_lines
 from deflot.tables.orders.schedule import Chased, Coming, Outcome, Placed, schedule_of
 from deflot.tables.orders.timetable import Timetable
 from deflot.tables.plans import Plans
-from deflot.tables.queries import FLAG, NO, YES, Answers, Change, Moves
+from deflot.tables.queries import Answers, Change, Moves
 from deflot.tables.roles.open_orders import OrderLines
 from deflot.tables.settings.options import LINE
 from deflot.wording import counted
@@ -53,11 +53,10 @@ def _about_order_days(plans: Plans, orders: Orders, answers: Answers) -> Notes:
     rhythm = plans.items.running.rhythm
     is_open = orders.is_judged & np.isnan(rhythm.order_day) & (timetable.every > timetable.options.next_run_days)
     items = np.flatnonzero(is_open)
-    group = distinct([code_key(rhythm.groups[item]) for item in items.tolist()])[1]
+    keys, group = distinct([code_key(rhythm.groups[item]) for item in items.tolist()])
     choices = []
-    for own in (
-        np.split(items[np.argsort(group, kind="stable")], np.cumsum(np.bincount(group))[:-1]) if items.size else ()
-    ):
+    for places in members(group, len(keys)):
+        own = items[places]
         name = rhythm.groups[own[0]]
         every = np.unique(timetable.every[own]).tolist()
         days = [orders.today + datetime.timedelta(day) for day in range(min(every[0], _MOST_DAYS_OFFERED))]
@@ -79,16 +78,12 @@ def _about_minimums(plans: Plans, orders: Orders, answers: Answers) -> Notes:
     )
     if not is_under.any():
         return Notes()
-    flag = f"--set moq_binds={LINE}"
     names = items.listing.some_names(np.flatnonzero(is_under).tolist())
     text = (
         f"Some orders are below the minimum order, which was taken to bind the vendor's run: {names}. Does it bind "
         "each of your orders?"
     )
-    return ask(
-        f"{text} Yes is the same as adding {flag}",
-        answers.choose(FLAG + flag, (NO, YES), NO).changing(Change(Moves.ANYTHING, is_under)),
-    )
+    return offer(answers, text, f"--set moq_binds={LINE}", is_under)
 
 
 def _about_the_stock(plans: Plans, orders: Orders) -> Notes:

@@ -62,8 +62,7 @@ def _fitted(plans: Plans, sales: Sales, half: int) -> tuple[Batch, Mask]:
         demand[items] = series.sum(axis=0) * span._replace(length=half).per_year
         spread[items] = weekly_spread(*whole_periods(series, span))
     spread = np.where(plans.items.running.has_own_spread, batch.term(SPREAD), spread)
-    multiple = plans.items.company.capacity_multiple
-    rate = np.where(np.isnan(multiple), batch.production_rate, multiple * demand)
+    rate = plans.items.company.production_rate(demand)
     fitted = replace(batch, demand=demand, production_rate=rate, optional={**batch.optional, SPREAD: spread})
     return fitted, (demand > 0) & (fitted.load < 1)
 

@@ -99,6 +99,7 @@ class _Part:
         self._projected: Played = play(None, stock, self._days)
         self._played = play(timetable.rule_on, stock, self._days)
         self._slack = SLACK * np.abs(stock)
+        self._runs_out_on = self._runs_out(self._projected.stock, slice(None))
 
     def _order_days(self, lead: Positions) -> Mask:
         """On a calendar, a delivery that is on order already is not ordered again."""
@@ -130,15 +131,14 @@ class _Part:
     def outcome(self) -> Outcome:
         timetable = self._timetable
         days = timetable.options.next_run_days
-        runs_out = self._runs_out(self._projected.stock, slice(None))
         trips = np.maximum((days - 1 - timetable.first_day) // timetable.every, 0)
         judged = np.minimum(timetable.first_day + trips * timetable.every, DAYS - 1)
         return Outcome(
             on_order=self._on_order,
             quantity=self._played.ordered[:days].sum(axis=0),
             next_order=self._next_order(),
-            runs_out=runs_out,
-            is_urgent=runs_out < timetable.due(timetable.first_day),
+            runs_out=self._runs_out_on,
+            is_urgent=self._runs_out_on < timetable.due(timetable.first_day),
             judged_position=self._projected.position[judged, np.arange(len(judged))],
             judged_rule=timetable.rule_at(judged),
         )
@@ -172,8 +172,8 @@ class _Part:
         is_far = lines.due > timetable.horizon[item]
         far_units = np.bincount(item[is_far], lines.units[is_far], len(timetable.lead))
         would_be_ordered = timetable.rule_on(0).order(self._projected.position[0] - far_units) > 0
-        runs_out = self._runs_out(self._projected.stock, slice(None))
-        return np.asarray((runs_out[item] < lines.arrives) | (is_far & (would_be_ordered & self._may_order)[item]))
+        comes_too_late = self._runs_out_on[item] < lines.arrives
+        return np.asarray(comes_too_late | (is_far & (would_be_ordered & self._may_order)[item]))
 
     def chased(self, in_full: bool) -> Chased:
         """Only `in_full` does it work out what each one's lack would mean."""

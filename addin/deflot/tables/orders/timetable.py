@@ -96,7 +96,7 @@ def _demand(plans: Plans, order_days: Floats, has_levels: Mask) -> tuple[UnevenD
     if not (forecast := items.demand.forecast):
         return uneven, DemandPath.flat(np.where(uneven.daily > 0, np.nan_to_num(uneven.daily, posinf=0), 0))
     foreseen = forecast.over(uneven.lead_days + order_days)
-    has_history = forecast.by_item(np.ones(len(forecast.timeline.items), bool))
+    has_history = forecast.has_history
     if items.has("weekly_demand_std") and has_history.any():
         uneven = uneven._replace(
             variance=np.nan_to_num(weekly_spread_with(foreseen, items.company, has_history)) ** 2 / _WEEK

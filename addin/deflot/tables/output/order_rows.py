@@ -102,10 +102,11 @@ def _order_notes(outlook: Outlook, rows: Placed) -> Iterator[Remark]:
     orders, items = outlook.orders, outlook.plans.items
     assert orders
     ordered = np.flatnonzero(rows.units > 0)
-    trips = truck_of(outlook)[rows.item[ordered]] * (1 + rows.day.max(initial=0)) + rows.day[ordered]
+    truck = truck_of(outlook)[rows.item[ordered]]
+    trips = truck * (1 + rows.day.max(initial=0)) + rows.day[ordered]
     trip = np.unique(trips, return_inverse=True)[1]
     load = np.bincount(trip, rows.units[ordered] * items.batch.term("unit_load")[rows.item[ordered]])[trip]
-    capacity = np.array([*(truck.capacity for truck in outlook.trucks), np.inf])[truck_of(outlook)[rows.item[ordered]]]
+    capacity = np.array([*(each.capacity for each in outlook.trucks), np.inf])[truck]
     least = (
         items.sizes.limit("min_order")
         if items.sizes and not items.company.options.moq_binds

@@ -59,10 +59,6 @@ def _role_by_columns(matched: MatchedTable) -> Role:
     return Role.OPEN_ORDERS if "on_order" in matched else Role.DETAILS
 
 
-def _as(role: Role, matched: MatchedTable) -> MatchedTable:
-    return replace(matched, table=replace(matched.table, role=role))
-
-
 def _quantity_columns(matched: MatchedTable) -> list[Column]:
     table = matched.table
     named = [column for column in matched.spare if is_quantity(column.header)]
@@ -84,7 +80,7 @@ def _with_a_quantity(matched: MatchedTable, is_stated: bool, settings: Settings)
     if len(columns) == 1 and settings.columns.get(name) != "":
         return matched.with_column(name, columns[0], LOOSE)
     if not is_stated:
-        return _as(Role.OPEN_ORDERS if "on_order" in matched else Role.DETAILS, matched)
+        return matched.as_role(Role.OPEN_ORDERS if "on_order" in matched else Role.DETAILS)
     hint = f"If it is the sum of several, use {_sum_flag(matched, name, columns)}" if columns else ""
     raise matched.missing({name: hint}, settings)
 
@@ -133,7 +129,7 @@ def find(matched: MatchedTable, catalogue: Catalogue | None, is_stated: bool, se
     if is_stated:
         return found
     if found.long or found.matched.wide:
-        matched = _as(Role.SALES, found.matched)
+        matched = found.matched.as_role(Role.SALES)
         found = Found(matched, found.long and found.long._replace(matched=matched))
     if found.role is Role.DETAILS and not found.matched.found.keys() - set(KEYS):
         return Found(_without_inputs(found.matched, settings))

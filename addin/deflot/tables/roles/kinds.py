@@ -12,7 +12,7 @@ from deflot.tables.headers.matching import MatchedTable, titled
 from deflot.tables.headers.table import Column, Table
 from deflot.tables.headers.wide import holds_periods
 from deflot.tables.notes import Notes, ask, assumed
-from deflot.tables.queries import Change, Choice, Moves, plain
+from deflot.tables.queries import COUNT, LEAVE_OUT, Change, Choice, Moves, plain
 from deflot.tables.settings.values import Settings
 from deflot.tables.vocabulary import meanings
 from deflot.tables.vocabulary.meanings import Verdict, verdict
@@ -126,7 +126,7 @@ class Kinds:
         self._role = role
         self._answers = settings.answers
         self._kinds = [_Kind(column, by_word=column in bins) for column in (*columns, *bins)]
-        self._options = ("Order", "Do not order") if role is Role.ITEMS else ("Count", "Leave out")
+        self._options = ("Order", "Do not order") if role is Role.ITEMS else (COUNT, LEAVE_OUT)
 
     def _choose(self, kind: _Kind, is_whole: bool) -> None:
         header = kind.column.header

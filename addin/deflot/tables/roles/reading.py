@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -137,9 +137,7 @@ def _add_other(gathered: _Gathered, found: Found, progress: Progress) -> None:
         gathered.add_history(role, place_sales(history, placed, catalogue, role, settings))
     if role is Role.EXPECTED:
         return
-    matched = gathered.add_supply(
-        replace(matched, table=replace(matched.table, role=Role.DETAILS)) if has_sales else matched, placed
-    )
+    matched = gathered.add_supply(matched.as_role(Role.DETAILS) if has_sales else matched, placed)
     gathered.items = details.join(
         gathered.items, _only_inputs_of_items(matched) if role in ROLE_COLUMNS else matched, placed
     )
@@ -176,9 +174,7 @@ def read_tables(tables: list[MatchedTable], settings: Settings, today: datetime.
     if history:
         gathered.add_history(Role.SALES, place_sales(history, catalogue.own_rows(), catalogue, Role.SALES, settings))
     if first.long and _has_daily_stock(first):
-        lines = replace(first.matched, table=replace(first.matched.table, role=Role.SALES)).with_column(
-            "period", first.long.dates[-1], "its dates"
-        )
+        lines = first.matched.as_role(Role.SALES).with_column("period", first.long.dates[-1], "its dates")
         gathered.add_supply(lines, catalogue.place(Keyed(lines, catalogue.labels), lines.codes()))
         gathered.items = gathered.items.without_inputs(_OF_SUPPLY)
     gathered.items = gathered.add_supply(gathered.items, catalogue.own_rows())

@@ -15,7 +15,7 @@ from deflot.tables.headers.wide import holds_periods
 from deflot.tables.notes import Account, Notes, ask
 from deflot.tables.numbers.column_numbers import Numbers
 from deflot.tables.numbers.reader import InputReader
-from deflot.tables.queries import Change, Choice, Moves, plain
+from deflot.tables.queries import COUNT, LEAVE_OUT, Change, Choice, Moves, plain
 from deflot.tables.roles.catalogue import Placed
 from deflot.tables.roles.extras import Extras
 from deflot.tables.roles.kinds import FEW, Kinds, open_columns
@@ -25,7 +25,6 @@ from deflot.tables.vocabulary.meanings import is_a_package, tells_measures, unit
 from deflot.tables.vocabulary.roles import Role
 from deflot.wording import counted, some_of
 
-_COUNT, _LEAVE_OUT = "Count", "Leave out"
 _NOTHING = re.compile(r"not stocked|out of stock|sold out|none|nil|[-–]")
 
 
@@ -38,8 +37,7 @@ def read_units(reader: InputReader, name: str) -> Numbers:
     unread = np.flatnonzero(~numbers.faults.clear).tolist()
     is_nothing = np.zeros(reader.size, bool)
     is_nothing[unread] = [bool(_NOTHING.fullmatch(plain(as_text(cells[row])))) for row in unread]
-    faults = Faults(reader.size)
-    faults.adopt(numbers.faults, np.where(is_nothing, -1, np.arange(reader.size)))
+    faults = numbers.faults.only(~is_nothing)
     return numbers._replace(values=np.where(is_nothing, 0, numbers.values), faults=faults)
 
 
@@ -106,10 +104,10 @@ class Sieve:
 
     def choose_rows(self, key: str, label: str, rows: Mask, counts: bool) -> Choice:
         choice = self.settings.answers.choose(
-            f"{self.role.value}: {key}", (_COUNT, _LEAVE_OUT), _COUNT if counts else _LEAVE_OUT, label
+            f"{self.role.value}: {key}", (COUNT, LEAVE_OUT), COUNT if counts else LEAVE_OUT, label
         )
-        choice = choice.changing(self.change_without(rows, choice.taken == _COUNT))
-        if choice.taken == _LEAVE_OUT:
+        choice = choice.changing(self.change_without(rows, choice.taken == COUNT))
+        if choice.taken == LEAVE_OUT:
             self.leave_out(rows, key)
         return choice
 

@@ -49,7 +49,7 @@ def number_columns(edition: Edition) -> list[Working]:
     return [Working(field.name, field.label, note=entry.wanted(field)) for field in fields]
 
 
-def is_outside(field: Field, cell: str) -> str:
+def _is_outside(field: Field, cell: str) -> str:
     allowed = field.allowed
     if allowed is ABOVE_ZERO:
         return f"{cell}<=0"
@@ -61,15 +61,17 @@ def is_outside(field: Field, cell: str) -> str:
     return f"OR({','.join(tests)})" if len(tests) > 1 else tests[0]
 
 
+def fails(field: Field, cell: str, may_be_blank: bool) -> str:
+    is_text_wrong = f'{cell}<>""' if may_be_blank else "TRUE"
+    return f"IF(ISNUMBER({cell}),{_is_outside(field, cell)},{is_text_wrong})"
+
+
 def number_checks(edition: Edition) -> list[Working]:
     fields = [*NUMBERS, *_optional_numbers(edition)]
 
-    def fails(field: Field) -> str:
-        cell = f"[{field.name}]"
-        is_text_wrong = "TRUE" if field in NUMBERS else f'{cell}<>""'
-        return f"IF(ISNUMBER({cell}),{is_outside(field, cell)},{is_text_wrong})"
-
-    cases = [(fails(field), str(place)) for place, field in enumerate(fields, 1)]
+    cases = [
+        (fails(field, f"[{field.name}]", field not in NUMBERS), str(place)) for place, field in enumerate(fields, 1)
+    ]
     groups = [cases[start : start + 5] for start in range(0, len(cases), 5)]
     # Each column looks at five inputs, and otherwise takes the answer of the next.
     searches = [

@@ -38,7 +38,7 @@ class _ForecastSheet:
         year = PERIODS_A_YEAR[self.period]
         is_long = len(timeline.items) > _MANY_ITEMS
         first = max(timeline.sold - (year if is_long else 2 * year), 0)
-        self.shown = np.flatnonzero(forecast.by_item(np.ones(len(timeline.items), bool)) | foreseen.is_expected)
+        self.shown = np.flatnonzero(forecast.has_history | foreseen.is_expected)
         self.past = np.nan_to_num(forecast.by_item(timeline.history[first : timeline.sold]))[:, self.shown]
         self.coming = foreseen.by_period[: year // 2 if is_long else year, self.shown]
         self.yearly = foreseen.by_period.sum(axis=0)[self.shown]

@@ -41,7 +41,7 @@ _SHOWN = {
 }
 _HIDDEN = {named.PRICE: TWO_PLACES, named.REORDER_QUANTITY: WHOLE, named.SAFETY: WHOLE}
 _HIDDEN |= dict.fromkeys((named.UNIT, named.LOCATION, named.RECORD), "")
-_HIDDEN |= dict.fromkeys(("To send", "Load", "Supplier number", "Trip number"), _UNITS)
+_HIDDEN |= dict.fromkeys(("To send", "Load", "Supplier number", "Trip number", named.ERP_PACK), _UNITS)
 _COLUMNS = {title: form for title, (form, _) in _SHOWN.items()} | _HIDDEN
 _LETTERS = {title: get_column_letter(number) for number, title in enumerate(_COLUMNS, 2)}
 _SUPPLIERS = {"Supplier": "", "Next order day": DATE, "Lines": WHOLE, "Value": WHOLE, " ": ""}
@@ -126,9 +126,9 @@ class _OrderSheet:
             np.nan,
         )
         self._unit_load = items.batch.term("unit_load").tolist()
-        sheet.header(_COLUMNS | {named.ERP_PACK: _UNITS}, 44)
+        sheet.header(_COLUMNS, 44)
         self.first = sheet.row + 1
-        looks = sheet.looks(_COLUMNS | {named.ERP_PACK: _UNITS})
+        looks = sheet.looks(_COLUMNS)
         looks[list(_COLUMNS).index(named.OWN)] = sheet.look("input", "#,##0.###;;0")
         numbers = np.column_stack(self._numbers())[self.order].tolist()
         previous = 0
@@ -197,11 +197,11 @@ class _OrderSheet:
     def lay_out(self) -> None:
         page, first, last = self.sheet.page, self.first, self.last
         note, own, units = (_LETTERS[title] for title in ("Note", named.OWN, "To send"))
-        for number in range(len(_SHOWN) + 2, len(_COLUMNS) + 3):
+        for number in range(len(_SHOWN) + 2, len(_COLUMNS) + 2):
             page.sheet.column_dimensions[get_column_letter(number)].hidden = True
         for title in (named.ORDER_DAY, _SOLD):  # They say nothing while every row is for today.
             page.sheet.column_dimensions[_LETTERS[title]].hidden = not self.rows.figures.day.any()
-        page.sheet.auto_filter.ref = f"B{first - 1}:{get_column_letter(len(_COLUMNS) + 2)}{last}"
+        page.sheet.auto_filter.ref = f"B{first - 1}:{get_column_letter(len(_COLUMNS) + 1)}{last}"
         page.sheet.freeze_panes = f"C{first}"
         page.sheet.print_title_rows = f"{first - 2}:{first - 1}"
         page.when(f"{note}{first}:{note}{last}", f'LEFT({note}{first},{len(RUNS_OUT)})="{RUNS_OUT}"', RED, RED_WASH)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from deflot.model.arrays import Floats, distinct
+from deflot.model.arrays import Floats, distinct, members
 from deflot.model.codes import code_key
 from deflot.model.defects.trends import FEWEST_LOTS
 from deflot.tables.orders.quality import Quality, quality_of
@@ -67,8 +67,8 @@ def write(book: Report, plans: Plans) -> None:
     )
     names = items.running.suppliers
     planned = np.flatnonzero(plans.planned)
-    supplier = distinct([code_key(names[item]) for item in planned.tolist()])[1]
-    groups = np.split(planned[np.argsort(supplier, kind="stable")], np.cumsum(np.bincount(supplier))[:-1])
+    keys, supplier = distinct([code_key(names[item]) for item in planned.tolist()])
+    groups = [planned[places] for places in members(supplier, len(keys))]
     sheet.section("By supplier")
     sheet.header(_SUPPLIERS)
     for own in sorted(groups, key=lambda own: -np.nansum(quality.defect_cost[own]))[:_MOST]:

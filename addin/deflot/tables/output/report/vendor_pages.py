@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from deflot.model.arrays import Positions, distinct, taken
+from deflot.model.arrays import Positions, distinct, members, taken
 from deflot.model.codes import code_key
 from deflot.model.runs import LIMITS_DROPPED
 from deflot.tables.orders.ordering import Orders
@@ -24,11 +24,6 @@ _WIDTHS = [36, 12, 12, 10, 10, 10, 10]
 _DELIVERIES = {"Item": "", "Due": SHORT_DATE, "Units": WHOLE, "State": "", "Order": "", " ": "", "  ": ""}
 _RUNS = {"Item": "", "Start": SHORT_DATE, "End": SHORT_DATE, "Units to start": WHOLE, "Good units": WHOLE}
 _RUNS |= {"Expected scrap": WHOLE, "Disposals": WHOLE}
-
-
-def _by_supplier(supplier: Positions, then: np.ndarray, count: int) -> list[Positions]:
-    order = np.lexsort((then, supplier))
-    return np.split(order, np.searchsorted(supplier[order], np.arange(1, count)))
 
 
 def _sheet_name(supplier: str, book: Report) -> str:
@@ -95,9 +90,9 @@ def write(book: Report, plans: Plans, orders: Orders, schedule: VendorSchedule, 
     names = plans.items.running.suppliers
     keys, supplier = distinct(list(map(code_key, names)))
     groups = zip(
-        _by_supplier(supplier, np.arange(len(names)), len(keys)),
-        _by_supplier(supplier[pages.due.item], pages.due.day, len(keys)),
-        _by_supplier(supplier[pages.runs.item], pages.runs.start, len(keys)),
+        members(supplier, len(keys)),
+        members(supplier[pages.due.item], len(keys), by=pages.due.day),
+        members(supplier[pages.runs.item], len(keys), by=pages.runs.start),
         strict=True,
     )
     busy = [group for group in groups if group[1].size or group[2].size]

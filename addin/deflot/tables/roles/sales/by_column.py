@@ -36,9 +36,7 @@ def _read_column(reader: InputReader, column: Column) -> Numbers:
     unread = np.flatnonzero(np.isnan(numbers.values)).tolist()
     gaps = np.zeros(reader.size, bool)
     gaps[unread] = [as_text(cells[index]).strip() in ("", "-", "–") for index in unread]
-    faults = Faults(reader.size)
-    faults.adopt(numbers.faults, np.where(gaps, -1, np.arange(reader.size)))
-    return numbers._replace(blank=gaps, faults=faults)
+    return numbers._replace(blank=gaps, faults=numbers.faults.only(~gaps))
 
 
 def _read_columns(reader: InputReader, columns: Sequence[Column]) -> tuple[list[Numbers], Floats, Mask]:

@@ -12,7 +12,7 @@ from deflot.model.faults import Faults, merged, show
 from deflot.tables.notes import Account, Notes, ask, assumed, doubt
 from deflot.tables.numbers.column_numbers import Numbers
 from deflot.tables.numbers.sources import Sources
-from deflot.tables.queries import Change, Choice, Moves
+from deflot.tables.queries import COUNT, LEAVE_OUT, Change, Choice, Moves
 from deflot.tables.roles.oddities import far_sizes, stray_days
 from deflot.tables.settings.values import Settings
 from deflot.tables.vocabulary.dates import Period, Span, span_of
@@ -22,7 +22,7 @@ from deflot.wording import counted
 _SHORT_SPAN = 6  # A span is short if a year has more than six of it.
 _MOSTLY = 0.8
 _MANY_RETURNS = 0.25  # Of the units.
-_COUNT, _LEAVE_OUT = "Count", "Leave out"
+
 _MOST_STRAYS = 12
 
 
@@ -136,8 +136,8 @@ class _Oddities:
         entries = self._entries
         units = np.bincount(entries.item[where], entries.quantity[where], len(entries.codes)).astype(np.float64)
         label = f"{label}: {counted(round(units.sum()), 'unit')}"
-        choice = self._answers.choose(f"{self._role.value}: {key}", (_COUNT, _LEAVE_OUT), default, label)
-        if choice.taken == _LEAVE_OUT:
+        choice = self._answers.choose(f"{self._role.value}: {key}", (COUNT, LEAVE_OUT), default, label)
+        if choice.taken == LEAVE_OUT:
             self.left_out[key] = float(entries.quantity[where & self.counts].sum())
             self.counts &= ~where
         return choice.changing(change or Change(Moves.DEMAND, -units))
@@ -145,16 +145,16 @@ class _Oddities:
     def _stray(self, day: int) -> Choice:
         date = datetime.date.fromordinal(day)
         choice = self._choose(
-            f"the date {date}", f"{date:%d %b %Y}", self._entries.day == day, _LEAVE_OUT, Change(Moves.ANYTHING)
+            f"the date {date}", f"{date:%d %b %Y}", self._entries.day == day, LEAVE_OUT, Change(Moves.ANYTHING)
         )
-        if choice.taken == _LEAVE_OUT:
+        if choice.taken == LEAVE_OUT:
             del self.days[day]
         return choice
 
     def _large(self, entry: int) -> Choice:
         entries = self._entries
         name = f"{entries.codes[entries.item[entry]][:40]} on {datetime.date.fromordinal(int(entries.day[entry]))}"
-        return self._choose(f"the figure of {name}", name, np.arange(len(entries.item)) == entry, _COUNT)
+        return self._choose(f"the figure of {name}", name, np.arange(len(entries.item)) == entry, COUNT)
 
 
 def _span(entries: Entries, figures_by_day: Mapping[int, int]) -> Span:

@@ -16,6 +16,7 @@ from deflot.tables.headers.table import Column, Table
 from deflot.tables.numbers.column_numbers import Numbers
 from deflot.tables.numbers.reader import InputReader
 from deflot.tables.numbers.sources import Sources
+from deflot.tables.queries import COUNT, LEAVE_OUT
 from deflot.tables.roles.codes import filled_down, join_key
 from deflot.tables.roles.extras import Extras
 from deflot.tables.roles.kinds import Kinds, few_valued, open_columns
@@ -101,7 +102,7 @@ class Tally:
         self.first_row = np.zeros(0, np.intp)  # These three are by item.
         self.rows = np.zeros(0, np.intp)
         self.copied = np.zeros(0)  # The units of rows that are exactly like another.
-        self.copies = settings.answers.choose(f"{role.value}: exact copies of a line", ("Count", "Leave out"), "Count")
+        self.copies = settings.answers.choose(f"{role.value}: exact copies of a line", (COUNT, LEAVE_OUT), COUNT)
         self.faults: dict[int, str] = {}
         self.counts = dict.fromkeys(("all", "nameless", "blank", "positive", "negative", "repeated"), 0)
         self.figures_by_day = Counter[int]()
@@ -173,7 +174,7 @@ class Tally:
         is_copy &= item >= 0
         self.counts["repeated"] += int(is_copy.sum())
         self.copied = _grown(self.copied, size) + np.bincount(item[is_copy], quantity[is_copy], size)
-        if self.copies.taken != "Count":
+        if self.copies.taken != COUNT:
             reasons["exact copies of a line"] = is_copy
         counts = np.ones(table.size, bool)
         for reason, rows in reasons.items():

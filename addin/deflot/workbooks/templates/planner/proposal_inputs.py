@@ -28,8 +28,7 @@ _TEXTS = (*TEXT_INPUTS, "defect_kind", "payer")
 
 def is_wrong(field: Field, cell: str, may_be_blank: bool = False) -> tuple[str, str]:
     """A test, and what to say if it holds."""
-    is_text_wrong = f'{cell}<>""' if may_be_blank else "TRUE"
-    test = f"IF(ISNUMBER({cell}),{checks.is_outside(field, cell)},{is_text_wrong})"
+    test = checks.fails(field, cell, may_be_blank)
     return test, f'"{field.label} is "&{checks.shown(cell)}&": enter {entry.wanted(field)}."'
 
 
